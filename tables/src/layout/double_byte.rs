@@ -1,0 +1,75 @@
+//! The fast parts of a double-byte page: one load for each plain entry.
+
+use bytemuck::{Pod, Zeroable};
+
+use super::{ByteSet, Classes, Entry, Table};
+
+/// In a flat table, "see the exact part". A real value of 0xFFFF is kept there too.
+pub const ESCAPE: u16 = 0xFFFF;
+
+/// Codes to characters.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C, align(64))]
+pub struct DoubleByteDecode {
+    /// The unit of each code, by the code's low 15 bits. Lead bytes up to 0x80 have no room here: they
+    /// hold [`ESCAPE`] as if they were single bytes.
+    pub units: [u16; 0x8000],
+    /// 1 for a lead byte, else 0.
+    pub is_lead: [u8; 256],
+    /// The lead bytes that have room in `units`.
+    pub flat_leads: ByteSet,
+    /// Whether there are other lead bytes.
+    pub has_low_leads: u8,
+    /// Zero.
+    pub padding: [u8; 31],
+}
+
+impl DoubleByteDecode {
+    /// Where `units` keeps `code`, if it has room for it.
+    #[inline]
+    pub fn slot(code: u32) -> Option<usize> {
+        matches!(code, 0..=0xFF | 0x8100..=0xFFFF).then_some(code as usize & 0x7FFF)
+    }
+
+    /// The code that `slot` belongs to.
+    #[inline]
+    pub fn code(slot: u16) -> u32 {
+        u32::from(if slot > 0xFF { slot | 0x8000 } else { slot })
+    }
+}
+
+impl Table<DoubleByteDecode> {
+    /// Whether `byte` starts a pair.
+    #[inline]
+    pub fn is_lead(&self, byte: u8) -> bool {
+        self.fast.is_lead[usize::from(byte)] != 0
+    }
+
+    /// The entry of `code`.
+    #[inline]
+    pub fn get(&self, code: u32) -> Entry {
+        match DoubleByteDecode::slot(code).map(|slot| self.fast.units[slot]) {
+            Some(ESCAPE) | None => self.exact.get(code),
+            Some(unit) => Entry::new(unit.into(), Classes::NONE),
+        }
+    }
+}
+
+/// Characters to codes.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C, align(64))]
+pub struct DoubleByteEncode {
+    /// The code of each UTF-16 unit.
+    pub codes: [u16; 0x1_0000],
+}
+
+impl Table<DoubleByteEncode> {
+    /// The entry of `character`.
+    #[inline]
+    pub fn get(&self, character: u32) -> Entry {
+        match self.fast.codes.get(character as usize) {
+            Some(&ESCAPE) | None => self.exact.get(character),
+            Some(&code) => Entry::new(code.into(), Classes::NONE),
+        }
+    }
+}
