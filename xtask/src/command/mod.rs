@@ -1,0 +1,5 @@
+//! Tasks.
+
+use crate::task::Task;
+
+pub const TASKS: &[Task] = &[];

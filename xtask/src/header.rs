@@ -1,0 +1,24 @@
+//! Generates `include/widebridge.h`.
+
+use anyhow::{Result, anyhow};
+use widebridge_testkit::root;
+
+use crate::task::{Task, write_file};
+
+const HEADER: &str = "include/widebridge.h";
+
+pub const TASKS: &[Task] =
+    &[Task { name: "header", about: "regenerate include/widebridge.h", run: || write_file(HEADER, &generate()?) }];
+
+fn generate() -> Result<String> {
+    let config = cbindgen::Config::from_file(root().join("cbindgen.toml")).map_err(|error| anyhow!(error))?;
+    let mut header = Vec::new();
+    cbindgen::Builder::new().with_config(config).with_src(root().join("src/ffi/mod.rs")).generate()?.write(&mut header);
+    Ok(String::from_utf8(header)?)
+}
+
+#[test]
+fn the_header_is_up_to_date() {
+    let committed = std::fs::read_to_string(root().join(HEADER)).unwrap();
+    assert!(committed.lines().eq(generate().unwrap().lines()), "{HEADER} is stale: run `cargo xtask header`");
+}

@@ -1,0 +1,49 @@
+//! What all tasks have in common.
+
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use widebridge_tables::CodePage;
+use widebridge_tables::formats::map_file;
+use widebridge_testkit::{library_dir, root};
+
+/// Something that `cargo xtask` can run. A name also stands for all names that extend it after a hyphen.
+pub struct Task {
+    pub name: &'static str,
+    pub about: &'static str,
+    pub run: fn() -> Result<()>,
+}
+
+/// A file of the reference material: in `WIDEBRIDGE_SHARED`, or else in `shared/` beside the checkout.
+pub fn shared(path: &str) -> Result<PathBuf> {
+    let directory = std::env::var_os("WIDEBRIDGE_SHARED").map_or_else(|| root().join("../shared"), PathBuf::from);
+    let path = directory.join(path);
+    path.canonicalize().with_context(|| format!("the reference material lacks {}", path.display()))
+}
+
+/// A fresh `libwidebridge.so`.
+pub fn library() -> PathBuf {
+    library_dir().join("libwidebridge.so")
+}
+
+/// Runs `command` on our terminal. It must succeed.
+pub fn run(command: &mut Command) -> Result<()> {
+    let status = command.status().with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(status.success(), "{command:?}: {status}");
+    Ok(())
+}
+
+/// Replaces the file `path` of the checkout, whole or not at all.
+pub fn write_file(path: &str, content: &str) -> Result<()> {
+    let path = root().join(path);
+    let partial = path.with_extension("partial");
+    std::fs::create_dir_all(path.parent().context("not a file")?)?;
+    std::fs::write(&partial, content)?;
+    std::fs::rename(&partial, &path).with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Writes `data/NAME.map`.
+pub fn write_map(name: &str, page: &CodePage, origin: &str) -> Result<()> {
+    write_file(&format!("data/{name}.map"), &map_file::write(page, origin))
+}

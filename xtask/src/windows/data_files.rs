@@ -1,0 +1,83 @@
+//! Writes `data/windows` from Microsoft's code page data files, which Debian's source package of Wine carries.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use widebridge_tables::CodePage;
+use widebridge_tables::formats::microsoft_text;
+use widebridge_testkit::{output_of, work_dir};
+
+use crate::task::{run, write_map};
+
+const PACKAGE: &str = "wine=8.0~repack-4";
+const TARBALL: &str = "wine_8.0~repack-4.debian.tar.xz";
+const ARCHIVE: &str = "debian/unicode/Windows Supported Code Page Data Files.zip";
+const ARCHIVE_SHA256: &str = "5074e6dd253056ba61fc6c870c9a955467855129c6ad3a51761c386b301b125a";
+const ORIGIN: &str = "From Microsoft's Windows Supported Code Page Data Files, by `cargo xtask data-windows`.";
+
+/// In the archive, but not a code page that Windows accepts.
+const EUROPA_3: u32 = 29001;
+
+pub fn write() -> Result<()> {
+    for entry in fs::read_dir(fetch()?)? {
+        let page = read(&entry?.path())?;
+        if page.id != EUROPA_3 {
+            write_map(&format!("windows/cp{}", page.id), &page, ORIGIN)?;
+        }
+        if page.id == 10003 {
+            write_map("windows/cp20949", &wansung(page), &format!("{ORIGIN}\n10003 with the two signs of 1998."))?;
+        }
+    }
+    Ok(())
+}
+
+fn read(path: &Path) -> Result<CodePage> {
+    microsoft_text::read(&fs::read(path)?).with_context(|| path.display().to_string())
+}
+
+/// 20949, which the archive lacks: Mac Korean with the euro and registered signs of KS X 1001:1998.
+fn wansung(mac_korean: CodePage) -> CodePage {
+    let mut page = CodePage { id: 20949, ..mac_korean };
+    page.insert_round_trip(0xA2E6, 0x20AC);
+    page.insert_round_trip(0xA2E7, 0x00AE);
+    page
+}
+
+/// Downloads and unpacks the archive, and returns the directory of its files.
+fn fetch() -> Result<PathBuf> {
+    let directory = work_dir("windows-data-files");
+    let in_directory = |program: &str| {
+        let mut command = Command::new(program);
+        command.current_dir(&directory);
+        command
+    };
+    if !directory.join(TARBALL).exists() {
+        download(&directory)?;
+    }
+    run(in_directory("tar").args(["xf", TARBALL, ARCHIVE]))?;
+    let digest = output_of(in_directory("sha256sum").arg(ARCHIVE));
+    ensure!(digest.starts_with(ARCHIVE_SHA256.as_bytes()), "{ARCHIVE} has another checksum than {ARCHIVE_SHA256}");
+    run(in_directory("unzip").args(["-qo", ARCHIVE]))?;
+    Ok(directory.join("CodpageFiles"))
+}
+
+/// Asks the machine's Debian mirror for the source package, without changing the state of its apt.
+fn download(directory: &Path) -> Result<()> {
+    let sources = fs::read_to_string("/etc/apt/sources.list.d/debian.sources").context("this task needs Debian 12")?;
+    for part in ["parts", "lists/partial", "cache"] {
+        fs::create_dir_all(directory.join(part))?;
+    }
+    fs::write(directory.join("parts/src.sources"), sources.replace("Types: deb\n", "Types: deb-src\n"))?;
+    let apt = |arguments: &[&str]| {
+        let mut command = Command::new("apt-get");
+        command.current_dir(directory).args(["-qq", "-o", "Dir::Etc::SourceList=/dev/null"]);
+        for (option, part) in [("Etc::SourceParts", "parts"), ("State::Lists", "lists"), ("Cache", "cache")] {
+            command.arg("-o").arg(format!("Dir::{option}={}", directory.join(part).display()));
+        }
+        run(command.args(arguments))
+    };
+    apt(&["update"])?;
+    apt(&["source", "--diff-only", PACKAGE])
+}

@@ -1,0 +1,8 @@
+//! The tasks of the Win32 face.
+
+mod data_files;
+
+use crate::task::Task;
+
+pub const TASKS: &[Task] =
+    &[Task { name: "data-windows", about: "write data/windows from Microsoft's data files", run: data_files::write }];
