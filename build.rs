@@ -1,0 +1,95 @@
+//! Compiles every `data/DIR/NAME.map` into the static `DIR::NAME` of `tables.rs`.
+//!
+//! The linker drops the tables that no page refers to, and equal blobs are stored once.
+
+use std::collections::HashMap;
+use std::error::Error;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use widebridge_tables::CodePage;
+use widebridge_tables::compile::{Compiled, DoubleBytePage, SingleBytePage};
+use widebridge_tables::formats::map_file;
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+fn main() -> Result<()> {
+    println!("cargo::rerun-if-changed=data");
+    if env::var("CARGO_CFG_TARGET_ENDIAN")? != "little" || cfg!(target_endian = "big") {
+        return Err("widebridge builds only on and for little-endian machines".into());
+    }
+    let mut blobs = Blobs { out_dir: env::var("OUT_DIR")?.into(), names: HashMap::new(), statics: String::new() };
+    let mut modules = String::new();
+    for directory in sorted_entries(Path::new("data"))?.iter().filter(|path| path.is_dir()) {
+        writeln!(modules, "pub mod {} {{ use super::*;", stem(directory))?;
+        for file in sorted_entries(directory)?.iter().filter(|path| path.extension() == Some("map".as_ref())) {
+            let page = map_file::read(&fs::read_to_string(file)?).map_err(|e| format!("{}: {e}", file.display()))?;
+            writeln!(modules, "pub static {}: {};", stem(file).to_uppercase(), blobs.page(&page)?)?;
+        }
+        writeln!(modules, "}}")?;
+    }
+    Ok(fs::write(blobs.out_dir.join("tables.rs"), blobs.statics + &modules)?)
+}
+
+fn sorted_entries(directory: &Path) -> Result<Vec<PathBuf>> {
+    let mut paths = fs::read_dir(directory)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
+}
+
+fn stem(path: &Path) -> String {
+    path.file_stem().unwrap_or_default().to_string_lossy().replace('-', "_")
+}
+
+/// The blobs written so far, and the Rust source that includes them.
+struct Blobs {
+    out_dir: PathBuf,
+    names: HashMap<(String, Vec<u8>), String>,
+    statics: String,
+}
+
+impl Blobs {
+    /// The type and value of a page's static.
+    fn page(&mut self, page: &CodePage) -> Result<String> {
+        let (kind, info, tables) = if page.is_double_byte() {
+            let DoubleBytePage { info, decode, encode } = DoubleBytePage::new(page);
+            ("DoubleByteTables", info, format!("decode: {}, encode: {}", self.table(&decode)?, self.table(&encode)?))
+        } else {
+            let SingleBytePage { info, decode, encode, glyphs } = SingleBytePage::new(page);
+            let glyphs = match glyphs {
+                Some(glyphs) => format!("Some({})", self.table(&glyphs)?),
+                None => "None".into(),
+            };
+            let (decode, encode) = (self.table(&decode)?, self.table(&encode)?);
+            ("SingleByteTables", info, format!("decode: {decode}, encode: {encode}, glyphs: {glyphs}"))
+        };
+        Ok(format!("{kind} = {kind} {{ info: {info:?}, {tables} }}"))
+    }
+
+    fn table<Fast: bytemuck::Pod>(&mut self, table: &Compiled<Fast>) -> Result<String> {
+        let (index, blocks) = (&table.exact.index, &table.exact.blocks);
+        let layout = std::any::type_name::<Fast>().rsplit("::").next().unwrap_or_default();
+        let fast = self.blob(layout.into(), bytemuck::bytes_of(&*table.fast))?;
+        let index = self.blob(format!("[u16; {}]", index.len()), bytemuck::cast_slice(index))?;
+        let blocks =
+            self.blob(format!("[[Entry; EntryMap::BLOCK]; {}]", blocks.len()), bytemuck::cast_slice(blocks))?;
+        let summary = table.summary;
+        Ok(format!(
+            "Table {{ fast: &{fast}, exact: EntryMap {{ index: &{index}, blocks: &{blocks} }}, summary: {summary:?} }}"
+        ))
+    }
+
+    /// The name of a static of type `kind` that holds `bytes`.
+    fn blob(&mut self, kind: String, bytes: &[u8]) -> Result<String> {
+        let key = (kind, bytes.to_vec());
+        if let Some(name) = self.names.get(&key) {
+            return Ok(name.clone());
+        }
+        let name = format!("BLOB_{}", self.names.len());
+        fs::write(self.out_dir.join(&name), bytes)?;
+        writeln!(self.statics, "static {name}: {} = bytemuck::must_cast(*include_bytes!({name:?}));", key.0)?;
+        self.names.insert(key, name.clone());
+        Ok(name)
+    }
+}

@@ -1,0 +1,3 @@
+//! The `widebridge` command.
+
+fn main() {}

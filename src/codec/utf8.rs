@@ -1,0 +1,57 @@
+//! UTF-8.
+
+use super::{Bytes, Classes, Decoder, Encoder, Problem, Progress, Step, Unit};
+use crate::buffer::{Dest, Source};
+use crate::kernel::{Run, Utf8Decode, Utf8Encode, read_utf8, write_utf8};
+
+#[derive(Clone, Copy)]
+pub struct Utf8;
+
+impl Decoder for Utf8 {
+    #[inline(always)]
+    fn step(&mut self, first: u8, source: Source<u8>, _: bool) -> Step {
+        read_utf8(source).map_or_else(|| ill_formed(first, source), |(character, len)| Step::character(len, character))
+    }
+
+    #[inline(always)]
+    fn run<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        Utf8Decode.run(source, dest, Classes::NONE)
+    }
+}
+
+/// Measures a bad sequence as Windows does: like Unicode's "maximal subpart", except that a continuation
+/// byte that is out of range for its lead belongs to the sequence and ends it.
+#[inline(always)]
+fn ill_formed(lead: u8, source: Source<u8>) -> Step {
+    let (len, second) = match lead {
+        0xC2..=0xDF => (2, 0x80..=0xBF),
+        0xE0 => (3, 0xA0..=0xBF),
+        0xED => (3, 0x80..=0x9F),
+        0xE1..=0xEF => (3, 0x80..=0xBF),
+        0xF0 => (4, 0x90..=0xBF),
+        0xF1..=0xF3 => (4, 0x80..=0xBF),
+        0xF4 => (4, 0x80..=0x8F),
+        _ => return Step::problem(1, Problem::Invalid),
+    };
+    for index in 1..len {
+        match source.get(index) {
+            None => return Step::problem(index, Problem::Incomplete),
+            Some(byte @ 0x80..=0xBF) if index == 1 && !second.contains(&byte) => break,
+            Some(0x80..=0xBF) => {}
+            Some(_) => return Step::problem(index, Problem::Invalid),
+        }
+    }
+    Step::problem(2, Problem::Invalid)
+}
+
+impl Encoder for Utf8 {
+    #[inline(always)]
+    fn encode(&mut self, character: u32) -> Option<Bytes> {
+        Some(write_utf8(character, Bytes::new))
+    }
+
+    #[inline(always)]
+    fn run<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
+        Utf8Encode.run(source, dest, Classes::NONE)
+    }
+}

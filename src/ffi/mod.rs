@@ -1,0 +1,24 @@
+//! The border with C. The exports turn pointers into buffers, call a face and map its result; [`host`]
+//! holds the calls that go the other way.
+
+/// cbindgen:ignore
+pub(crate) mod host;
+#[cfg(all(feature = "ffi", feature = "ifsmgr"))]
+pub mod ifsmgr;
+#[cfg(feature = "ffi")]
+pub mod library;
+#[cfg(all(feature = "ffi", feature = "rtl"))]
+pub mod rtl;
+#[cfg(all(feature = "ffi", feature = "stream"))]
+pub mod stream;
+#[cfg(feature = "ffi")]
+pub mod table_files;
+#[cfg(all(feature = "ffi", feature = "win32"))]
+pub mod win32;
+
+/// Runs `body`, and returns `failure` if it panics. Conversions are written not to; a C caller could not
+/// survive it if one did.
+#[inline(always)]
+pub(crate) fn guard<T>(failure: T, body: impl FnOnce() -> T) -> T {
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(body)).unwrap_or(failure)
+}

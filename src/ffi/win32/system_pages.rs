@@ -1,0 +1,26 @@
+//! Choosing the system's pages.
+
+use std::ffi::c_int;
+
+use super::last_error::win32_call;
+use crate::registry::system::{self, SystemPage};
+use crate::win32::Error;
+
+/// Makes `code_page` what `CP_ACP` and `CP_THREAD_ACP` stand for, in every thread. Until then it is the
+/// page in the variable `WIDEBRIDGE_ACP`, or else 65001.
+///
+/// Returns non-zero, or 0 with error 87 if there is no such page.
+#[unsafe(no_mangle)]
+pub extern "C" fn wb_set_acp(code_page: u32) -> c_int {
+    set(&system::ANSI, code_page)
+}
+
+/// Like `wb_set_acp`, for `CP_OEMCP` and the variable `WIDEBRIDGE_OEMCP`.
+#[unsafe(no_mangle)]
+pub extern "C" fn wb_set_oemcp(code_page: u32) -> c_int {
+    set(&system::OEM, code_page)
+}
+
+fn set(page: &SystemPage, id: u32) -> c_int {
+    win32_call(|| if page.set(id) { Ok(1) } else { Err(Error::InvalidParameter) })
+}

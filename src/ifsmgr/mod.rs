@@ -1,0 +1,1 @@
+//! The face of the Windows 95 IFSMGR services.

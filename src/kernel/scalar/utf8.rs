@@ -1,0 +1,62 @@
+//! UTF-8, a character at a time.
+
+#![forbid(unsafe_code)]
+
+use widebridge_tables::layout::Classes;
+
+use super::each_character;
+use crate::buffer::{Dest, Source};
+use crate::kernel::{Progress, Unit, Utf8Decode, Utf8Encode, read_character, write_character};
+
+#[inline(never)]
+pub fn decode<U: Unit>(_: &Utf8Decode, source: Source<u8>, dest: Dest<U>, _: Classes) -> Progress {
+    each_character(source, dest, |rest, dest| {
+        if let Some(ascii) = rest.get_array::<8>(0).filter(|bytes| bytes.is_ascii())
+            && dest.push_all(&ascii.map(U::from))
+        {
+            return Some(ascii.len());
+        }
+        let (character, len) = read_utf8(rest)?;
+        write_character(dest, character).then_some(len)
+    })
+}
+
+#[inline(never)]
+pub fn encode<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
+    each_character(source, dest, |rest, dest| {
+        let (character, len) = read_character(rest)?;
+        write_utf8(character, |bytes| dest.push_all(bytes)).then_some(len)
+    })
+}
+
+/// The first character of `source` and its length, if it is well-formed and whole.
+#[inline(always)]
+pub fn read_utf8(source: Source<u8>) -> Option<(u32, usize)> {
+    let six_bits = |index| source.get(index).map(|byte| u32::from(byte ^ 0x80)).filter(|&bits| bits < 0x40);
+    match u32::from(source.get(0)?) {
+        ascii @ 0..0x80 => Some((ascii, 1)),
+        lead @ 0xC2..0xE0 => Some(((lead & 0x1F) << 6 | six_bits(1)?, 2)),
+        lead @ 0xE0..0xF0 => {
+            let character = (lead & 0xF) << 12 | six_bits(1)? << 6 | six_bits(2)?;
+            matches!(character, 0x800..0xD800 | 0xE000..).then_some((character, 3))
+        }
+        lead @ 0xF0..0xF5 => {
+            let character = (lead & 7) << 18 | six_bits(1)? << 12 | six_bits(2)? << 6 | six_bits(3)?;
+            matches!(character, 0x1_0000..=0x10_FFFF).then_some((character, 4))
+        }
+        _ => None,
+    }
+}
+
+/// Hands the bytes of `character` to `write`, which is thus compiled for each length.
+#[inline(always)]
+pub fn write_utf8<R>(character: u32, write: impl FnOnce(&[u8]) -> R) -> R {
+    let lead = |marker: u8, shift: u32| marker | (character >> shift) as u8;
+    let trail = |shift: u32| 0x80 | (character >> shift) as u8 & 0x3F;
+    match character {
+        0..0x80 => write(&[character as u8]),
+        0x80..0x800 => write(&[lead(0xC0, 6), trail(0)]),
+        0x800..0x1_0000 => write(&[lead(0xE0, 12), trail(6), trail(0)]),
+        _ => write(&[lead(0xF0, 18), trail(12), trail(6), trail(0)]),
+    }
+}

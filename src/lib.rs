@@ -1,0 +1,30 @@
+//! The text conversion that legacy code was written against, with the originals' exact bytes.
+//!
+//! A call goes down through `ffi`, a face, a codec, a kernel and a table; `docs/architecture.md` says what
+//! each layer may know.
+
+#![deny(unsafe_code)]
+// Each face uses its own part of the engine.
+#![cfg_attr(
+    not(all(feature = "ffi", feature = "win32", feature = "rtl", feature = "ifsmgr", feature = "stream")),
+    allow(dead_code, unused_imports)
+)]
+
+#[allow(unsafe_code)]
+mod buffer;
+mod codec;
+#[allow(unsafe_code)]
+pub mod ffi;
+#[cfg(feature = "ifsmgr")]
+mod ifsmgr;
+#[allow(unsafe_code)]
+mod kernel;
+mod registry;
+#[cfg(feature = "rtl")]
+mod rtl;
+#[cfg(feature = "stream")]
+pub mod stream;
+pub mod table_files;
+mod tables;
+#[cfg(feature = "win32")]
+mod win32;

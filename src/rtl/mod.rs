@@ -1,0 +1,1 @@
+//! The face of OpenOffice's `rtl` text converters.

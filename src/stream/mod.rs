@@ -1,0 +1,1 @@
+//! Conversion in pieces.

@@ -1,0 +1,1 @@
+//! Code pages from a user's files.
