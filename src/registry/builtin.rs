@@ -2,7 +2,7 @@
 
 use widebridge_tables::layout::{DoubleByteTables, SingleByteTables};
 
-use super::Page;
+use super::{Page, selection};
 use crate::codec::Encoding;
 use crate::tables::windows;
 
@@ -10,6 +10,9 @@ use crate::tables::windows;
 pub fn find(id: u32) -> Option<&'static Page> {
     PAGES.get(usize::from(*POSITIONS.get(id as usize)?))
 }
+
+/// The pages that this build keeps. Nothing else refers to `ALL`, so the linker drops the others' tables.
+static PAGES: [Page; selection::count(ALL)] = selection::kept(ALL);
 
 /// Where each number is in `PAGES`, or 0xFF. Only the cache lines of the pages in use are ever touched.
 static POSITIONS: [u8; 0x1_0000] = {
@@ -31,7 +34,7 @@ const fn double_byte(id: u32, tables: &'static DoubleByteTables) -> Page {
     Page { id, encoding: Encoding::DoubleByte(tables) }
 }
 
-const PAGES: &[Page] = &[
+const ALL: &[Page] = &[
     single_byte(37, &windows::CP37),
     single_byte(437, &windows::CP437),
     single_byte(500, &windows::CP500),

@@ -2,9 +2,16 @@
 
 mod builtin;
 pub mod loaded;
+mod names;
+mod selection;
 pub mod system;
 
+pub use names::name;
+
 use crate::codec::Encoding;
+
+/// The number of UTF-8, which every build has.
+pub const UTF8: u32 = 65001;
 
 /// A code page that the library can convert.
 #[derive(Clone, Copy)]
@@ -17,4 +24,9 @@ pub struct Page {
 #[inline(always)]
 pub fn find(id: u32) -> Option<&'static Page> {
     loaded::find(id).or_else(|| builtin::find(id))
+}
+
+/// The built-in and loaded pages with a number above `id`, in ascending order. No page has the number 0.
+pub fn pages_after(id: u32) -> impl Iterator<Item = &'static Page> {
+    (id.saturating_add(1)..=u16::MAX.into()).filter_map(find)
 }
