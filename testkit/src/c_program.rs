@@ -31,3 +31,11 @@ pub fn link_program(compiler: &mut Command, name: &str) -> PathBuf {
     output_of(compiler.arg("-o").arg(&program).args(search).arg("-lwidebridge"));
     program
 }
+
+/// Like [`link_program`], on the static archive.
+pub fn link_static_program(compiler: &mut Command, name: &str) -> PathBuf {
+    let program = work_dir("programs").join(name);
+    let archive = library_dir().join("libwidebridge.a");
+    output_of(compiler.arg("-o").arg(&program).arg(archive).args(["-lpthread", "-ldl", "-lm"]));
+    program
+}

@@ -8,7 +8,7 @@ mod library;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub use c_program::{c_compiler, cpp_compiler, link_program};
+pub use c_program::{c_compiler, cpp_compiler, link_program, link_static_program};
 #[cfg(unix)]
 pub use guarded::Guarded;
 pub use library::{build_package, library_dir};
