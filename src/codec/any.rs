@@ -4,7 +4,14 @@ use widebridge_tables::layout::{DoubleByteTables, SingleByteTables};
 
 use super::double_byte::{DoubleByteDecoder, DoubleByteEncoder};
 use super::driver::{self, Outcome, Policy, Substitute};
+use super::gb18030::Gb18030;
+use super::hz::Hz;
+use super::iscii::{Iscii, IsciiTables};
+use super::iso2022::{
+    ChineseSets, ChineseStandard, Iso2022Cn, Iso2022JpDecoder, Iso2022JpEncoder, Iso2022Kr, JapaneseSets, Katakana,
+};
 use super::single_byte::{SingleByteDecoder, SingleByteEncoder};
+use super::utf7::{Utf7Decoder, Utf7Encoder};
 use super::utf8::Utf8;
 use super::{Classes, Decoder, Encoder, Progress, Unit};
 use crate::buffer::{Dest, Source};
@@ -15,6 +22,17 @@ pub enum Encoding {
     SingleByte(&'static SingleByteTables),
     DoubleByte(&'static DoubleByteTables),
     Utf8,
+    Utf7,
+    Gb18030(&'static Gb18030),
+    Iso2022Jp(&'static JapaneseSets, Katakana),
+    /// With the tables of 949.
+    Iso2022Kr(&'static DoubleByteTables),
+    /// With the standard that it encodes.
+    Iso2022Cn(&'static ChineseSets, ChineseStandard),
+    /// With the tables of 936.
+    Hz(&'static DoubleByteTables),
+    /// With the number of the script that it starts in.
+    Iscii(&'static IsciiTables, u8),
 }
 
 impl Encoding {
@@ -25,6 +43,13 @@ impl Encoding {
             Self::SingleByte(tables) => AnyDecoder::SingleByte(SingleByteDecoder { table: &tables.decode, stop }),
             Self::DoubleByte(tables) => AnyDecoder::DoubleByte(DoubleByteDecoder { table: &tables.decode, stop }),
             Self::Utf8 => AnyDecoder::Utf8(Utf8),
+            Self::Utf7 => AnyDecoder::Utf7(Utf7Decoder::default()),
+            Self::Gb18030(tables) => AnyDecoder::Gb18030(tables),
+            Self::Iso2022Jp(sets, _) => AnyDecoder::Iso2022Jp(Iso2022JpDecoder::new(sets, stop)),
+            Self::Iso2022Kr(tables) => AnyDecoder::Iso2022Kr(Iso2022Kr::new(tables, stop)),
+            Self::Iso2022Cn(sets, standard) => AnyDecoder::Iso2022Cn(Iso2022Cn::new(sets, standard, stop)),
+            Self::Hz(tables) => AnyDecoder::Hz(Hz::new(tables, stop)),
+            Self::Iscii(tables, script) => AnyDecoder::Iscii(Iscii::new(tables, script, stop)),
         }
     }
 
@@ -35,26 +60,35 @@ impl Encoding {
             Self::SingleByte(tables) => AnyEncoder::SingleByte(SingleByteEncoder { table: &tables.encode, stop }),
             Self::DoubleByte(tables) => AnyEncoder::DoubleByte(DoubleByteEncoder { table: &tables.encode, stop }),
             Self::Utf8 => AnyEncoder::Utf8(Utf8),
+            Self::Utf7 => AnyEncoder::Utf7(Utf7Encoder::default()),
+            Self::Gb18030(tables) => AnyEncoder::Gb18030(tables),
+            Self::Iso2022Jp(sets, katakana) => AnyEncoder::Iso2022Jp(Iso2022JpEncoder::new(sets, katakana, stop)),
+            Self::Iso2022Kr(tables) => AnyEncoder::Iso2022Kr(Iso2022Kr::new(tables, stop)),
+            Self::Iso2022Cn(sets, standard) => AnyEncoder::Iso2022Cn(Iso2022Cn::new(sets, standard, stop)),
+            Self::Hz(tables) => AnyEncoder::Hz(Hz::new(tables, stop)),
+            Self::Iscii(tables, script) => AnyEncoder::Iscii(Iscii::new(tables, script, stop)),
         }
     }
 
-    /// Decodes the first clean run of a text, if the encoding has no state. Most calls need no more.
+    /// Decodes the first clean run of a text, if the encoding is a table or UTF-8. Most calls need no more.
     #[inline(always)]
     pub fn decode_run<U: Unit>(self, stop: Classes, source: Source<u8>, dest: Dest<U>) -> Progress {
         match self.decoder(stop) {
             AnyDecoder::SingleByte(mut decoder) => decoder.run(source, dest),
             AnyDecoder::DoubleByte(mut decoder) => decoder.run(source, dest),
             AnyDecoder::Utf8(mut decoder) => Decoder::run(&mut decoder, source, dest),
+            _ => Progress::default(),
         }
     }
 
-    /// Encodes the first clean run of a text, if the encoding has no state. Most calls need no more.
+    /// Encodes the first clean run of a text, if the encoding is a table or UTF-8. Most calls need no more.
     #[inline(always)]
     pub fn encode_run<U: Unit>(self, stop: Classes, source: Source<U>, dest: Dest<u8>) -> Progress {
         match self.encoder(stop) {
             AnyEncoder::SingleByte(mut encoder) => encoder.run(source, dest),
             AnyEncoder::DoubleByte(mut encoder) => encoder.run(source, dest),
             AnyEncoder::Utf8(mut encoder) => Encoder::run(&mut encoder, source, dest),
+            _ => Progress::default(),
         }
     }
 }
@@ -64,6 +98,13 @@ pub enum AnyDecoder {
     SingleByte(SingleByteDecoder),
     DoubleByte(DoubleByteDecoder),
     Utf8(Utf8),
+    Utf7(Utf7Decoder),
+    Gb18030(&'static Gb18030),
+    Iso2022Jp(Iso2022JpDecoder),
+    Iso2022Kr(Iso2022Kr),
+    Iso2022Cn(Iso2022Cn),
+    Hz(Hz),
+    Iscii(Iscii),
 }
 
 impl AnyDecoder {
@@ -79,6 +120,13 @@ impl AnyDecoder {
             Self::SingleByte(decoder) => driver::decode(decoder, source, dest, last, policy),
             Self::DoubleByte(decoder) => driver::decode(decoder, source, dest, last, policy),
             Self::Utf8(decoder) => driver::decode(decoder, source, dest, last, policy),
+            Self::Utf7(decoder) => driver::decode(decoder, source, dest, last, policy),
+            Self::Gb18030(decoder) => driver::decode(decoder, source, dest, last, policy),
+            Self::Iso2022Jp(decoder) => driver::decode(decoder, source, dest, last, policy),
+            Self::Iso2022Kr(decoder) => driver::decode(decoder, source, dest, last, policy),
+            Self::Iso2022Cn(decoder) => driver::decode(decoder, source, dest, last, policy),
+            Self::Hz(decoder) => driver::decode(decoder, source, dest, last, policy),
+            Self::Iscii(decoder) => driver::decode(decoder, source, dest, last, policy),
         }
     }
 }
@@ -88,6 +136,13 @@ pub enum AnyEncoder {
     SingleByte(SingleByteEncoder),
     DoubleByte(DoubleByteEncoder),
     Utf8(Utf8),
+    Utf7(Utf7Encoder),
+    Gb18030(&'static Gb18030),
+    Iso2022Jp(Iso2022JpEncoder),
+    Iso2022Kr(Iso2022Kr),
+    Iso2022Cn(Iso2022Cn),
+    Hz(Hz),
+    Iscii(Iscii),
 }
 
 impl AnyEncoder {
@@ -103,6 +158,13 @@ impl AnyEncoder {
             Self::SingleByte(encoder) => driver::encode(encoder, source, dest, last, policy),
             Self::DoubleByte(encoder) => driver::encode(encoder, source, dest, last, policy),
             Self::Utf8(encoder) => driver::encode(encoder, source, dest, last, policy),
+            Self::Utf7(encoder) => driver::encode(encoder, source, dest, last, policy),
+            Self::Gb18030(encoder) => driver::encode(encoder, source, dest, last, policy),
+            Self::Iso2022Jp(encoder) => driver::encode(encoder, source, dest, last, policy),
+            Self::Iso2022Kr(encoder) => driver::encode(encoder, source, dest, last, policy),
+            Self::Iso2022Cn(encoder) => driver::encode(encoder, source, dest, last, policy),
+            Self::Hz(encoder) => driver::encode(encoder, source, dest, last, policy),
+            Self::Iscii(encoder) => driver::encode(encoder, source, dest, last, policy),
         }
     }
 }

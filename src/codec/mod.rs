@@ -6,12 +6,19 @@
 
 mod any;
 mod bytes;
+mod charset;
 pub mod double_byte;
 pub mod driver;
+pub mod gb18030;
+mod hz;
+pub mod iscii;
+pub mod iso2022;
 pub mod single_byte;
+pub mod utf7;
 pub mod utf8;
+pub mod windows;
 
-pub use any::{AnyDecoder, Encoding};
+pub use any::{AnyDecoder, AnyEncoder, Encoding};
 pub use bytes::Bytes;
 pub use widebridge_tables::layout::Classes;
 
@@ -44,6 +51,12 @@ impl Step {
     #[inline]
     pub fn character(len: usize, character: u32) -> Self {
         Self { len, meaning: Ok(Some(character)) }
+    }
+
+    /// Bytes that only change the state.
+    #[inline]
+    pub fn shift(len: usize) -> Self {
+        Self { len, meaning: Ok(None) }
     }
 
     #[inline]

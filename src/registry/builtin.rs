@@ -4,7 +4,9 @@ use widebridge_tables::layout::{DoubleByteTables, SingleByteTables};
 
 use super::{Page, selection};
 use crate::codec::Encoding;
-use crate::tables::windows;
+use crate::codec::iso2022::{ChineseStandard, Katakana};
+use crate::codec::windows::{CHINESE, GB18030, ISCII, JAPANESE};
+use crate::tables::{algorithmic, windows};
 
 #[inline(always)]
 pub fn find(id: u32) -> Option<&'static Page> {
@@ -131,6 +133,7 @@ const ALL: &[Page] = &[
     single_byte(20880, &windows::CP20880),
     single_byte(20905, &windows::CP20905),
     single_byte(20924, &windows::CP20924),
+    double_byte(20932, &algorithmic::CP20932),
     double_byte(20936, &windows::CP10008),
     double_byte(20949, &windows::CP20949),
     single_byte(21025, &windows::CP21025),
@@ -148,6 +151,25 @@ const ALL: &[Page] = &[
     single_byte(28603, &windows::CP28603),
     single_byte(28605, &windows::CP28605),
     single_byte(38598, &windows::CP28598),
+    Page { id: 50220, encoding: Encoding::Iso2022Jp(&JAPANESE, Katakana::Widened) },
+    Page { id: 50221, encoding: Encoding::Iso2022Jp(&JAPANESE, Katakana::Designated) },
+    Page { id: 50222, encoding: Encoding::Iso2022Jp(&JAPANESE, Katakana::Shifted) },
+    Page { id: 50225, encoding: Encoding::Iso2022Kr(&windows::CP949) },
+    Page { id: 50227, encoding: Encoding::Iso2022Cn(&CHINESE, ChineseStandard::Gb2312) },
+    Page { id: 50229, encoding: Encoding::Iso2022Cn(&CHINESE, ChineseStandard::Cns11643) },
     double_byte(51949, &windows::CP20949),
+    Page { id: 52936, encoding: Encoding::Hz(&windows::CP936) },
+    Page { id: 54936, encoding: Encoding::Gb18030(&GB18030) },
+    Page { id: 57002, encoding: Encoding::Iscii(&ISCII, 0) },
+    Page { id: 57003, encoding: Encoding::Iscii(&ISCII, 1) },
+    Page { id: 57004, encoding: Encoding::Iscii(&ISCII, 2) },
+    Page { id: 57005, encoding: Encoding::Iscii(&ISCII, 3) },
+    Page { id: 57006, encoding: Encoding::Iscii(&ISCII, 4) },
+    Page { id: 57007, encoding: Encoding::Iscii(&ISCII, 5) },
+    Page { id: 57008, encoding: Encoding::Iscii(&ISCII, 6) },
+    Page { id: 57009, encoding: Encoding::Iscii(&ISCII, 7) },
+    Page { id: 57010, encoding: Encoding::Iscii(&ISCII, 8) },
+    Page { id: 57011, encoding: Encoding::Iscii(&ISCII, 9) },
+    Page { id: 65000, encoding: Encoding::Utf7 },
     Page { id: 65001, encoding: Encoding::Utf8 },
 ];

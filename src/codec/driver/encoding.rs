@@ -10,6 +10,8 @@ use crate::kernel::read_character;
 pub enum Substitute {
     /// Goes through the encoder, which may have to shift for it.
     Character(u32),
+    /// Likewise, once for each half of a surrogate pair that was stored in one unit.
+    CharacterTwice(u32),
     /// Is copied unchecked.
     Bytes(Bytes),
 }
@@ -72,6 +74,9 @@ impl<E: Encoder, U: Unit> Direction<U, u8> for Encoding<E> {
     fn substitute(&mut self, substitute: Substitute, dest: &mut Dest<u8>) -> Option<bool> {
         match substitute {
             Substitute::Character(character) => Some(self.0.encode(character)?.write(dest)),
+            Substitute::CharacterTwice(character) => {
+                Some(self.0.encode(character)?.then(self.0.encode(character)?).write(dest))
+            }
             Substitute::Bytes(bytes) => Some(bytes.write(dest)),
         }
     }

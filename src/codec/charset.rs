@@ -1,0 +1,45 @@
+//! A double-byte page as the source of the character sets in a seven-bit encoding.
+
+use widebridge_tables::layout::DoubleByteTables;
+
+use super::{Classes, Problem, Step};
+use crate::buffer::Source;
+
+/// The top bits of a pair, which EUC sets and the seven-bit encodings clear.
+pub const TOP_BITS: u16 = 0x8080;
+
+/// Whether both bytes of `pair` are in 21..=7E, where a set of 94 by 94 characters has its codes.
+#[inline(always)]
+pub fn is_graphic(pair: u16) -> bool {
+    pair.to_be_bytes().iter().all(u8::is_ascii_graphic)
+}
+
+/// The character that `code` stands for, unless its entry has a class in `stop`.
+#[inline(always)]
+pub fn character_of(page: &DoubleByteTables, code: u16, stop: Classes) -> Option<u32> {
+    page.decode.get(code.into()).unless(stop | Classes::UNMAPPED | Classes::PLACEHOLDER)
+}
+
+/// The code of `character`, unless its entry has a class in `stop`. These encodings take no best fit from a page.
+#[inline(always)]
+pub fn code_of(page: &DoubleByteTables, character: u32, stop: Classes) -> Option<u16> {
+    page.encode.get(character).unless(stop | Classes::UNMAPPED | Classes::BEST_FIT).map(|code| code as u16)
+}
+
+/// Reads the pair that starts `source`, and asks `look_up` for its character. A bad pair is one fault, but as on
+/// a table page a NUL is never part of it: a string keeps its terminator.
+#[inline(always)]
+pub fn read_pair(source: Source<u8>, look_up: impl FnOnce(u16) -> Option<u32>) -> Step {
+    match source.get_array(0) {
+        None if source.get(0) != Some(0) => Step::problem(1, Problem::Incomplete),
+        None | Some([0, _]) => Step::character(1, 0),
+        Some([_, 0]) => Step::problem(1, Problem::Invalid),
+        Some(pair) => Step::mapped(2, look_up(u16::from_be_bytes(pair))),
+    }
+}
+
+/// Reads a byte that may only be ASCII.
+#[inline(always)]
+pub fn read_ascii(byte: u8) -> Step {
+    if byte.is_ascii() { Step::character(1, byte.into()) } else { Step::problem(1, Problem::Invalid) }
+}

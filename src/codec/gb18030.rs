@@ -1,0 +1,105 @@
+//! GB18030: a double-byte page, and four-byte codes that number all other characters in order.
+
+use std::ops::RangeInclusive;
+
+use widebridge_tables::layout::DoubleByteTables;
+
+use super::{Bytes, Classes, Decoder, Encoder, Problem, Progress, Step, Unit};
+use crate::buffer::{Dest, Source};
+use crate::kernel::Run;
+
+/// The values of each byte of a four-byte code. The code's *index* has them as its digits.
+const DIGITS: [RangeInclusive<u8>; 4] = [0x81..=0xFE, 0x30..=0x39, 0x81..=0xFE, 0x30..=0x39];
+
+/// The index of 84 31 A4 39, which is U+FFFF.
+const LAST_OF_BMP: u32 = 39_419;
+
+/// The index of 90 30 81 30, which is U+10000.
+const FIRST_ASTRAL: u32 = 189_000;
+
+/// An edition of the standard. Having no state, a reference to it is both the decoder and the encoder.
+pub struct Gb18030 {
+    /// The codes of one and two bytes.
+    pub short: &'static DoubleByteTables,
+    /// The first index and character of each run of four-byte codes in the BMP. Both ascend.
+    pub runs: &'static [(u16, u16)],
+}
+
+impl Gb18030 {
+    /// Reads the four-byte code that starts `source`. If there is none, the first byte alone is at fault.
+    #[inline(always)]
+    fn read_long(&self, source: Source<u8>) -> Step {
+        let mut index = 0;
+        for (at, digits) in DIGITS.iter().enumerate() {
+            match source.get(at) {
+                None => return Step::problem(1, Problem::Incomplete),
+                Some(byte) if !digits.contains(&byte) => return Step::problem(1, Problem::Invalid),
+                Some(byte) => index = index * digits.len() as u32 + u32::from(byte - digits.start()),
+            }
+        }
+        Step::mapped(4, self.character_at(index))
+    }
+
+    fn character_at(&self, index: u32) -> Option<u32> {
+        if index > LAST_OF_BMP {
+            return Some(0x1_0000 + index.checked_sub(FIRST_ASTRAL)?).filter(|&character| character <= 0x10_FFFF);
+        }
+        let (first_index, first_character) = self.last_run(|(first, _)| first <= index)?;
+        Some(first_character + (index - first_index))
+    }
+
+    /// The four-byte code of a character that has no shorter one.
+    fn long_code(&self, character: u32) -> Option<Bytes> {
+        let (first_index, first_character) = match character {
+            0x1_0000.. => (FIRST_ASTRAL, 0x1_0000),
+            _ => self.last_run(|(_, first)| first <= character)?,
+        };
+        let mut index = first_index + (character - first_character);
+        let mut bytes = [0; 4];
+        for (byte, digits) in bytes.iter_mut().zip(&DIGITS).rev() {
+            *byte = digits.start() + (index % digits.len() as u32) as u8;
+            index /= digits.len() as u32;
+        }
+        Some(Bytes::new(&bytes))
+    }
+
+    fn last_run(&self, has_begun: impl Fn((u32, u32)) -> bool) -> Option<(u32, u32)> {
+        let widen = |&(index, character): &(u16, u16)| (index.into(), character.into());
+        self.runs.get(self.runs.partition_point(|run| has_begun(widen(run))).checked_sub(1)?).map(widen)
+    }
+}
+
+impl Decoder for &Gb18030 {
+    #[inline(always)]
+    fn step(&mut self, first: u8, source: Source<u8>, _: bool) -> Step {
+        let table = &self.short.decode;
+        if !table.is_lead(first) {
+            return Step::mapped(1, table.get(first.into()).unless(Classes::UNMAPPED));
+        }
+        let pair = source.get_array(0).map(u16::from_be_bytes);
+        match pair.and_then(|code| table.get(code.into()).unless(Classes::UNMAPPED)) {
+            Some(character) => Step::character(2, character),
+            None => self.read_long(source),
+        }
+    }
+
+    #[inline(always)]
+    fn run<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        self.short.decode.run(source, dest, Classes::UNMAPPED)
+    }
+}
+
+impl Encoder for &Gb18030 {
+    #[inline(always)]
+    fn encode(&mut self, character: u32) -> Option<Bytes> {
+        match self.short.encode.get(character).unless(Classes::UNMAPPED) {
+            Some(code) => Some(Bytes::from_code(code as u16)),
+            None => self.long_code(character),
+        }
+    }
+
+    #[inline(always)]
+    fn run<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
+        self.short.encode.run(source, dest, Classes::UNMAPPED)
+    }
+}

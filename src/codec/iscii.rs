@@ -1,0 +1,144 @@
+//! ISCII (IS 13194): one layout of the bytes from A0 on for ten Indic scripts, and a code that switches among them.
+
+use super::{Bytes, Classes, Decoder, Encoder, Problem, Step};
+use crate::buffer::Source;
+
+const FIRST_INDIC_BYTE: u8 = 0xA0;
+const VIRAMA: u8 = 0xE8;
+const NUKTA: u8 = 0xE9;
+/// The attribute code. With `FIRST_SCRIPT` plus a script's number after it, it switches to that script.
+const ATR: u8 = 0xEF;
+const FIRST_SCRIPT: u8 = 0x42;
+/// The extension code, which means something only together with the next byte.
+const EXT: u8 = 0xF0;
+
+const FIRST_INDIC_CHARACTER: u32 = 0x900;
+const ZERO_WIDTH_NON_JOINER: u32 = 0x200C;
+const ZERO_WIDTH_JOINER: u32 = 0x200D;
+
+/// The number of the script in each block of 128 characters.
+const SCRIPT_OF_BLOCK: [u8; 9] = [0, 1, 9, 8, 5, 2, 3, 6, 7];
+
+pub struct IsciiTables {
+    /// Devanagari, Bengali, Tamil, Telugu, Assamese, Odia, Kannada, Malayalam, Gujarati and Gurmukhi.
+    pub scripts: [Script; 10],
+    /// The code of each Indic character in its own script, or 0.
+    pub codes: [u16; 128 * SCRIPT_OF_BLOCK.len()],
+}
+
+pub struct Script {
+    /// The character of each Indic byte, or 0.
+    pub singles: [u16; 96],
+    /// The codes that end with a nukta or start with the extension code, and their characters.
+    pub pairs: &'static [(u16, u16)],
+}
+
+impl Script {
+    #[inline(always)]
+    fn single(&self, byte: u8) -> Option<u32> {
+        let character = *self.singles.get(usize::from(byte.checked_sub(FIRST_INDIC_BYTE)?))?;
+        (character != 0).then_some(character.into())
+    }
+
+    fn pair(&self, code: u16) -> Option<u32> {
+        self.pairs.iter().find(|pair| pair.0 == code).map(|pair| pair.1.into())
+    }
+
+    fn starts_pair(&self, byte: u8) -> bool {
+        self.pairs.iter().any(|pair| pair.0.to_be_bytes()[0] == byte)
+    }
+}
+
+/// The decoder or the encoder.
+#[derive(Clone, Copy)]
+pub struct Iscii {
+    tables: &'static IsciiTables,
+    stop: Classes,
+    /// The number of the script that the text starts and ends in.
+    home: u8,
+    script: u8,
+    /// After a virama, a second one is a non-joiner and a nukta is a joiner.
+    is_after_virama: bool,
+}
+
+impl Iscii {
+    pub fn new(tables: &'static IsciiTables, home: u8, stop: Classes) -> Self {
+        Self { tables, stop, home, script: home, is_after_virama: false }
+    }
+
+    #[inline(always)]
+    fn script(&self, number: u8) -> &'static Script {
+        &self.tables.scripts[usize::from(number) % self.tables.scripts.len()]
+    }
+
+    #[inline(always)]
+    fn read_attribute(&mut self, attribute: Option<u8>) -> Step {
+        self.script = match attribute {
+            None => return Step::problem(1, Problem::Incomplete),
+            // The default script, and the Roman one, which shares every script's ASCII.
+            Some(0x40 | 0x41) => self.home,
+            Some(script @ FIRST_SCRIPT..=0x4B) => script - FIRST_SCRIPT,
+            Some(_) => return Step::problem(1, Problem::Invalid),
+        };
+        Step::shift(2)
+    }
+
+    #[inline(always)]
+    fn switch(&mut self, script: u8) -> Bytes {
+        let is_current = std::mem::replace(&mut self.script, script) == script;
+        if is_current { Bytes::EMPTY } else { Bytes::new(&[ATR, FIRST_SCRIPT + script]) }
+    }
+
+    /// The script and the code of an Indic character.
+    #[inline(always)]
+    fn locate(&self, character: u32) -> Option<(u8, u16)> {
+        let index = character.checked_sub(FIRST_INDIC_CHARACTER)? as usize;
+        let code = *self.tables.codes.get(index).filter(|&&code| code != 0)?;
+        let script = SCRIPT_OF_BLOCK[index / 128];
+        // Three pairs of Odia decode as Telugu.
+        let is_best_fit = || code > 0xFF && self.script(script).pair(code) != Some(character);
+        (!(self.stop.intersects(Classes::BEST_FIT) && is_best_fit())).then_some((script, code))
+    }
+}
+
+impl Decoder for Iscii {
+    #[inline(always)]
+    fn step(&mut self, first: u8, source: Source<u8>, last: bool) -> Step {
+        let is_after_virama = std::mem::take(&mut self.is_after_virama);
+        let script = self.script(self.script);
+        match (first, source.get(1)) {
+            (..FIRST_INDIC_BYTE, _) => return Step::character(1, first.into()),
+            (VIRAMA, _) if is_after_virama => return Step::character(1, ZERO_WIDTH_NON_JOINER),
+            (NUKTA, _) if is_after_virama => return Step::character(1, ZERO_WIDTH_JOINER),
+            (VIRAMA, _) => self.is_after_virama = true,
+            (ATR, attribute) => return self.read_attribute(attribute),
+            (_, None) if !last && script.starts_pair(first) => return Step::problem(1, Problem::Incomplete),
+            (EXT, Some(second)) | (_, Some(second @ NUKTA)) => {
+                if let Some(character) = script.pair(u16::from_be_bytes([first, second])) {
+                    return Step::character(2, character);
+                }
+            }
+            _ => {}
+        }
+        Step::mapped(1, script.single(first))
+    }
+}
+
+impl Encoder for Iscii {
+    #[inline(always)]
+    fn encode(&mut self, character: u32) -> Option<Bytes> {
+        let (script, code) = match character {
+            _ if character < FIRST_INDIC_BYTE.into() => (self.script, character as u16),
+            ZERO_WIDTH_NON_JOINER if self.is_after_virama => (self.script, VIRAMA.into()),
+            ZERO_WIDTH_JOINER if self.is_after_virama => (self.script, NUKTA.into()),
+            _ => self.locate(character)?,
+        };
+        self.is_after_virama = code == VIRAMA.into() && character != ZERO_WIDTH_NON_JOINER;
+        Some(self.switch(script).then(Bytes::from_code(code)))
+    }
+
+    #[inline(always)]
+    fn finish(&mut self) -> Bytes {
+        self.switch(self.home)
+    }
+}

@@ -1,0 +1,69 @@
+//! The digits of a UTF-7 run, and the bits that wait between a digit and a unit.
+
+const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+static VALUES: [Option<u8>; 256] = {
+    let mut values = [None; 256];
+    let mut value = 0;
+    while value < DIGITS.len() {
+        values[DIGITS[value] as usize] = Some(value as u8);
+        value += 1;
+    }
+    values
+};
+
+/// The six bits that `byte` stands for, if it is a digit.
+#[inline(always)]
+pub fn digit_value(byte: u8) -> Option<u8> {
+    VALUES[usize::from(byte)]
+}
+
+/// A queue of bits. Take out what is complete after each push, and it never holds more than 20.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Bits {
+    /// The oldest bit is the highest. It is zero above `count`.
+    value: u32,
+    count: u8,
+}
+
+impl Bits {
+    #[inline(always)]
+    pub fn push_digit(&mut self, value: u8) {
+        self.push(value.into(), 6);
+    }
+
+    #[inline(always)]
+    pub fn push_unit(&mut self, unit: u16) {
+        self.push(unit.into(), 16);
+    }
+
+    #[inline(always)]
+    pub fn pop_digit(&mut self) -> Option<u8> {
+        self.pop(6).map(|value| DIGITS[value as usize % 64])
+    }
+
+    #[inline(always)]
+    pub fn pop_unit(&mut self) -> Option<u16> {
+        self.pop(16).map(|value| value as u16)
+    }
+
+    /// The last digit of a run, if bits are left that have to be padded with zeros to make one.
+    #[inline(always)]
+    pub fn pop_padded_digit(&mut self) -> Option<u8> {
+        self.push(0, (6 - self.count % 6) % 6);
+        self.pop_digit()
+    }
+
+    #[inline(always)]
+    fn push(&mut self, value: u32, width: u8) {
+        *self = Self { value: self.value << width | value, count: self.count + width };
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, width: u8) -> Option<u32> {
+        self.count = self.count.checked_sub(width)?;
+        let oldest = self.value >> self.count;
+        self.value ^= oldest << self.count;
+        Some(oldest)
+    }
+}
