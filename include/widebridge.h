@@ -20,6 +20,26 @@ extern "C" {
 const char *wb_simd_level(void);
 
 /**
+ * Loads a code page from a file in Microsoft's text format or an `.nls` file, whichever its content shows.
+ *
+ * Returns the page's number, which from now on names it in place of any built-in or earlier page. Returns 0
+ * and changes nothing if the file is damaged or larger than 16 MiB; `wb_last_error_message` says why. Other
+ * threads may be converting meanwhile.
+ *
+ * # Safety
+ * `path` is null or a C string.
+ */
+uint32_t wb_load_code_page(const char *path);
+
+/**
+ * Says why this thread's last call that loads tables failed, with the file and its line or offset.
+ *
+ * If that call succeeded or there was none, says why files of `WIDEBRIDGE_TABLE_PATH` were refused, one a
+ * line, or else is empty. The string is UTF-8, and lasts until the thread loads tables again or ends.
+ */
+const char *wb_last_error_message(void);
+
+/**
  * Win32's `MultiByteToWideChar`: converts text in `code_page` to UTF-16.
  *
  * A negative `src_len` means up to and including the NUL. A `dst_len` of 0 only counts. Returns the number

@@ -1,0 +1,121 @@
+//! The conversion tables of the Windows 95 IFSMGR, which it reads from `UNICODE.BIN` and shows to its callers.
+//!
+//! A table is a binary search tree of ranges of keys, each with an array of values. The nodes come first,
+//! starting with the root, and nothing is aligned. A range may have holes, which hold underscores.
+
+mod build;
+mod tree;
+
+pub use build::build;
+use tree::Tree;
+
+use crate::CodePage;
+use crate::formats::rules::lead_ranges;
+
+/// The mark of a hole, as a unit and as a byte.
+pub const UNDERSCORE: u16 = 0x5F;
+/// The mark of a hole in a range of double-byte characters.
+const TWO_UNDERSCORES: u16 = 0x5F5F;
+/// The size of the bit map that precedes a tree to Unicode.
+const BIT_MAP: usize = 32;
+
+/// An offset in a table, and what is wrong there.
+pub type Damage = (usize, &'static str);
+
+/// A character of a code page, as a table gives it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Code {
+    /// From a range of single-byte characters.
+    Single(u8),
+    /// From a range of double-byte characters, with the lead byte high.
+    Double(u16),
+}
+
+impl Code {
+    /// The byte, or both.
+    pub fn value(self) -> u16 {
+        match self {
+            Self::Single(byte) => byte.into(),
+            Self::Double(pair) => pair,
+        }
+    }
+
+    /// Whether this, as the entry of `unit`, says that the page lacks it.
+    pub fn is_hole_at(self, unit: u16) -> bool {
+        match self {
+            Self::Single(byte) => u16::from(byte) == UNDERSCORE && unit != UNDERSCORE,
+            Self::Double(pair) => pair == TWO_UNDERSCORES,
+        }
+    }
+}
+
+/// Whether `unit`, as the entry of `code`, says that the code is not assigned.
+pub fn is_hole(code: u16, unit: u16) -> bool {
+    unit == UNDERSCORE && code != UNDERSCORE
+}
+
+/// A table from a code page to Unicode: a bit for each byte that is a character by itself, and then a tree.
+#[derive(Clone, Copy)]
+pub struct ToUnicode<'a>(pub &'a [u8]);
+
+impl ToUnicode<'_> {
+    /// Whether `byte` starts a pair.
+    #[inline]
+    pub fn is_lead(self, byte: u8) -> bool {
+        self.0.get(usize::from(byte / 8)).is_some_and(|bits| bits >> (byte % 8) & 1 == 0)
+    }
+
+    /// The entry of `code`, which may be a hole, or `None` outside all ranges.
+    #[inline]
+    pub fn get(self, code: u16) -> Option<u16> {
+        self.tree().get(code).map(Code::value)
+    }
+
+    /// Proves that every look-up ends, and stays inside the table.
+    pub fn check(self) -> Result<(), Damage> {
+        self.tree().check().map_err(|(offset, problem)| (BIT_MAP + offset, problem))
+    }
+
+    #[inline]
+    fn tree(&self) -> Tree<'_> {
+        Tree { bytes: self.0.get(BIT_MAP..).unwrap_or_default(), has_byte_arrays: false }
+    }
+}
+
+/// A table from Unicode to a code page.
+#[derive(Clone, Copy)]
+pub struct FromUnicode<'a>(pub &'a [u8]);
+
+impl FromUnicode<'_> {
+    /// The entry of `unit`, which may be a hole, or `None` outside all ranges.
+    #[inline]
+    pub fn get(self, unit: u16) -> Option<Code> {
+        self.tree().get(unit)
+    }
+
+    /// Proves that every look-up ends, and stays inside the table.
+    pub fn check(self) -> Result<(), Damage> {
+        self.tree().check()
+    }
+
+    #[inline]
+    fn tree(&self) -> Tree<'_> {
+        Tree { bytes: self.0, has_byte_arrays: true }
+    }
+}
+
+/// The page that two checked tables describe.
+pub(crate) fn model(id: u32, to: ToUnicode, from: FromUnicode) -> CodePage {
+    let mut page = CodePage { lead_ranges: lead_ranges(|byte| to.is_lead(byte)), ..CodePage::new(id) };
+    let can_occur = |code: u16| match code.to_be_bytes() {
+        [0, byte] => !to.is_lead(byte),
+        [lead, _] => to.is_lead(lead),
+    };
+    let decodings = to.tree().entries().into_iter().map(|(code, unit)| (code, unit.value()));
+    let decodings = decodings.filter(|&(code, unit)| can_occur(code) && !is_hole(code, unit));
+    page.decode = decodings.map(|(code, unit)| (code.into(), unit.into())).collect();
+    let encodings = from.tree().entries().into_iter().filter(|&(unit, code)| !code.is_hole_at(unit));
+    page.encode = encodings.map(|(unit, code)| (unit.into(), code.value().into())).collect();
+    page.default_code = page.encode.get(page.default_unit.into()).map_or(page.default_code, |code| code as u16);
+    page
+}
