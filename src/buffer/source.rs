@@ -12,7 +12,7 @@ pub struct Source<'a, T> {
     memory: PhantomData<&'a [T]>,
 }
 
-impl<T: Element> Source<'_, T> {
+impl<'a, T: Element> Source<'a, T> {
     /// # Safety
     /// `len` elements at `start` must stay readable for the chosen lifetime. They need not be aligned.
     #[inline]
@@ -47,6 +47,11 @@ impl<T: Element> Source<'_, T> {
         let rest = self.skip(index);
         // SAFETY: `rest` holds at least `N` readable elements.
         (rest.len >= N).then(|| unsafe { rest.start.cast::<[T; N]>().read_unaligned() })
+    }
+
+    #[inline]
+    pub fn as_bytes(self) -> Source<'a, u8> {
+        Source { start: self.start.cast(), len: self.len * size_of::<T>(), memory: PhantomData }
     }
 
     /// All but the first `count` elements.

@@ -37,7 +37,11 @@ pub struct Level {
 }
 
 /// From the slowest to the fastest.
-pub(super) static LEVELS: &[&Level] = &[&scalar::LEVEL];
+pub(super) static LEVELS: &[&Level] = &[
+    &scalar::LEVEL,
+    #[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
+    &super::shuffle::LEVEL,
+];
 
 impl Level {
     #[inline(always)]

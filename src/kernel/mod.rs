@@ -9,6 +9,10 @@
 
 mod dispatch;
 mod scalar;
+#[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
+mod shuffle;
+#[cfg(all(test, unix))]
+mod tests;
 mod unit;
 
 use widebridge_tables::layout::{
@@ -25,6 +29,13 @@ pub use unit::{Unit, read_character, split_surrogates, write_character};
 pub struct Progress {
     pub read: usize,
     pub written: usize,
+}
+
+impl Progress {
+    #[inline(always)]
+    fn one_for_one(len: usize) -> Self {
+        Self { read: len, written: len }
+    }
 }
 
 impl std::ops::Add for Progress {

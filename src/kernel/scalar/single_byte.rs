@@ -16,7 +16,12 @@ pub fn decode<U: Unit>(table: &Table<SingleByteDecode>, source: Source<u8>, dest
 #[inline(never)]
 pub fn encode<U: Unit>(table: &Table<SingleByteEncode>, source: Source<U>, dest: Dest<u8>, stop: Classes) -> Progress {
     let table = *table;
-    one_for_one(source, dest, |unit| table.get(u16::try_from(unit.into()).ok()?.into()).unless(stop))
+    one_for_one(source, dest, |unit| byte_of(&table, unit, stop).map(u32::from))
+}
+
+#[inline(always)]
+pub fn byte_of<U: Unit>(table: &Table<SingleByteEncode>, unit: U, stop: Classes) -> Option<u8> {
+    table.get(u16::try_from(unit.into()).ok()?.into()).unless(stop).map(|byte| byte as u8)
 }
 
 #[inline(always)]
@@ -30,5 +35,5 @@ fn one_for_one<S: Element, D: Element>(
     while source.get(done).and_then(&map).is_some_and(|value| dest.push(D::truncate(value))) {
         done += 1;
     }
-    Progress { read: done, written: done }
+    Progress::one_for_one(done)
 }

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use super::classify::Entries;
 use super::single_byte_decode::row_differences;
 use super::{Compiled, Exact};
-use crate::layout::{Classes, SingleByteEncode, Window};
+use crate::layout::{ByteSet, Classes, Shifted, SingleByteEncode, Window};
 
 /// How many more letters a second window must hold to be worth its shuffles.
 const SECOND_WINDOW_LETTERS: usize = 16;
@@ -17,6 +17,18 @@ const SECOND_WINDOW_LETTERS: usize = 16;
 struct Letter {
     unit: u16,
     byte: u8,
+}
+
+impl Letter {
+    fn is_in_words(&self) -> bool {
+        self.unit == 0x20 || char::from_u32(self.unit.into()).is_some_and(char::is_alphanumeric)
+    }
+
+    /// Its index among the `len` units from `base` on. No letter has index 0.
+    fn index_above(&self, base: u16, len: usize) -> Option<u8> {
+        let index = self.unit.wrapping_sub(base);
+        (1..len).contains(&index.into()).then_some(index as u8)
+    }
 }
 
 pub(super) fn compile(entries: &Entries) -> Compiled<SingleByteEncode> {
@@ -29,9 +41,14 @@ pub(super) fn compile(entries: &Entries) -> Compiled<SingleByteEncode> {
 
     let mut fast: Box<SingleByteEncode> = bytemuck::zeroed_box();
     fill_slots(&mut fast, &letters);
-    fill_windows(&mut fast, &letters);
-    fast.keeps_latin1 = (summary.keeps_ascii && fast.window_count == 1 && entries.keeps(0xA0..0x100)).into();
-    fast.keeps_low_bytes = entries.keeps(0..0x100).into();
+    let alphabet: Vec<Letter> = letters.iter().copied().filter(Letter::is_in_words).collect();
+    let in_windows = fill_windows(&mut fast, &letters, alphabet.clone());
+    // The rarer third of an alphabet is mostly the letters of other languages.
+    if 3 * fill_shifted(&mut fast, &letters, &alphabet) >= 2 * in_windows && fast.window_count == 1 {
+        fast.window_count = 0;
+    }
+    fast.punctuation = std::array::from_fn(|n| byte_above(&letters, SingleByteEncode::PUNCTUATION_BASE, n));
+    fast.kept_below = [0x100, 0x80].into_iter().find(|&end| entries.keeps(0..end.into())).unwrap_or(0);
     Compiled { fast, exact: Exact::new(entries.listed.iter().copied(), entries.unlisted), summary }
 }
 
@@ -55,24 +72,38 @@ fn fill_slots(fast: &mut SingleByteEncode, letters: &[Letter]) {
     }
 }
 
-/// Puts each window over the most letters of the alphabet that no earlier window holds.
-fn fill_windows(fast: &mut SingleByteEncode, letters: &[Letter]) {
-    let is_text = |&unit: &u16| unit == 0x20 || char::from_u32(unit.into()).is_some_and(char::is_alphanumeric);
-    let mut left: Vec<u16> = letters.iter().map(|letter| letter.unit).filter(is_text).collect();
-    let holds = |base: u16, unit: u16| (1..16 * Window::ROWS).contains(&usize::from(unit.wrapping_sub(base)));
-
+/// Puts each window over the most of `alphabet` that no earlier one holds, and returns how much they hold.
+fn fill_windows(fast: &mut SingleByteEncode, letters: &[Letter], mut alphabet: Vec<Letter>) -> usize {
+    let size = alphabet.len();
+    let holds = |base: u16, letter: &Letter| letter.index_above(base, 16 * Window::ROWS).is_some();
     for (number, window) in fast.windows.iter_mut().enumerate() {
-        let held = |&base: &u16| left.iter().filter(|&&unit| holds(base, unit)).count();
-        let base = left.iter().map(|unit| unit - 1).max_by_key(held).unwrap_or(0);
+        let held = |&base: &u16| alphabet.iter().filter(|letter| holds(base, letter)).count();
+        let base = alphabet.iter().map(|letter| letter.unit - 1).max_by_key(held).unwrap_or(0);
         if number > 0 && held(&base) < SECOND_WINDOW_LETTERS {
             break;
         }
-        let mut bytes = [0; 16 * Window::ROWS];
-        for letter in letters.iter().filter(|letter| holds(base, letter.unit)) {
-            bytes[usize::from(letter.unit.wrapping_sub(base))] = letter.byte;
-        }
-        *window = Window { differences: row_differences(|at| bytes[at]), base: [base; 8] };
+        *window = Window { differences: row_differences(|n| byte_above(letters, base, n)), base: [base; 8] };
         fast.window_count += 1;
-        left.retain(|&unit| !holds(base, unit));
+        alphabet.retain(|letter| !holds(base, letter));
     }
+    size - alphabet.len()
+}
+
+/// Finds the distance between unit and byte that most of `alphabet` shares, and returns how much of it does.
+fn fill_shifted(fast: &mut SingleByteEncode, letters: &[Letter], alphabet: &[Letter]) -> usize {
+    let distance = |letter: &Letter| letter.unit.wrapping_sub(letter.byte.into());
+    let sharing = |letter: &&Letter| alphabet.iter().filter(|other| distance(other) == distance(letter)).count();
+    let Some(typical) = alphabet.iter().max_by_key(sharing) else { return 0 };
+    let members = || letters.iter().filter(|letter| distance(letter) == distance(typical));
+    let base = members().next_back().map_or(0, |last| last.unit.saturating_sub(127));
+    let set: ByteSet = members().filter_map(|letter| letter.index_above(base, 128)).collect();
+    let addend = base.wrapping_sub(distance(typical)) as u8;
+    fast.shifted = Shifted { members: set.0[0], base: [base; 8], addend: [addend; 16] };
+    sharing(&typical)
+}
+
+/// The byte of `base + n`, or zero. `letters` is sorted.
+fn byte_above(letters: &[Letter], base: u16, n: usize) -> u8 {
+    let found = letters.binary_search_by_key(&base.wrapping_add(n as u16), |letter| letter.unit);
+    found.ok().filter(|_| n > 0).map_or(0, |at| letters[at].byte)
 }

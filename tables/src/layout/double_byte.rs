@@ -45,6 +45,12 @@ impl Table<DoubleByteDecode> {
         self.fast.is_lead[usize::from(byte)] != 0
     }
 
+    /// Whether the vector kernels, which pass ASCII through and know only `flat_leads`, can use this table.
+    #[inline]
+    pub fn suits_vectors(&self) -> bool {
+        self.summary.keeps_ascii && self.fast.has_low_leads == 0
+    }
+
     /// The entry of `code`.
     #[inline]
     pub fn get(&self, code: u32) -> Entry {

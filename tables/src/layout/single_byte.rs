@@ -34,6 +34,15 @@ pub struct SingleByteDecode {
     pub padding: [u8; 31],
 }
 
+impl SingleByteDecode {
+    /// The bytes that have one of `classes`.
+    #[inline]
+    pub fn bytes_of(&self, classes: Classes) -> ByteSet {
+        let chosen = (0..Classes::COUNT).filter(|bit| classes.intersects(Classes(1 << bit)));
+        chosen.fold(ByteSet::default(), |all, bit| all | self.members[bit])
+    }
+}
+
 impl Table<SingleByteDecode> {
     /// The entry of `byte`.
     #[inline]
@@ -57,7 +66,19 @@ impl Window {
     pub const ROWS: usize = 6;
 }
 
-/// Characters to bytes: two partial copies of the plain entries, for narrow and for wide shuffles.
+/// Characters just above `base` whose bytes are in the same order, gaps allowed.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Shifted {
+    /// The lower half of a [`ByteSet`] of each `n` in 1..128 for which `base + n` is such a character.
+    pub members: Row,
+    /// A unit below the first member, in every lane.
+    pub base: [u16; 8],
+    /// What is added to `n` to give the byte, in every lane.
+    pub addend: Row,
+}
+
+/// Characters to bytes: partial copies of the plain entries, one for wide shuffles and one for narrow ones.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, align(64))]
 pub struct SingleByteEncode {
@@ -69,14 +90,21 @@ pub struct SingleByteEncode {
     pub slot_bytes: [u8; 256],
     /// Where the page's letters are densest.
     pub windows: [Window; 2],
-    /// How many of `windows` are worth their time: 1 or 2.
+    /// The cheaper alternative to `windows`.
+    pub shifted: Shifted,
+    /// A window of one row above [`Self::PUNCTUATION_BASE`].
+    pub punctuation: Row,
+    /// The units below this encode as their own value: 0x100, 0x80 or 0.
+    pub kept_below: u16,
+    /// How many of `windows` are worth their time. With none, `shifted` holds the alphabet.
     pub window_count: u8,
-    /// Whether the first window is just U+00A0..=U+00FE, each as its own value.
-    pub keeps_latin1: u8,
-    /// Whether U+0000..=U+00FF all encode as their own value.
-    pub keeps_low_bytes: u8,
     /// Zero.
     pub padding: [u8; 29],
+}
+
+impl SingleByteEncode {
+    /// The unit below the dashes and quotation marks, which text in any script is full of.
+    pub const PUNCTUATION_BASE: u16 = 0x2012;
 }
 
 impl Table<SingleByteEncode> {

@@ -1,0 +1,144 @@
+//! [`Vector`] on AVX2. The module's `# Safety` section says why its instructions may be used.
+
+#[cfg(target_arch = "x86")]
+use std::arch::x86::*;
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64::*;
+use std::ffi::CStr;
+use std::ops::{BitAnd, BitOr, BitXor};
+
+use bytemuck::{Pod, Zeroable, must_cast};
+
+pub const NAME: &CStr = c"avx2";
+
+pub fn is_supported() -> bool {
+    is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("bmi2")
+        && is_x86_feature_detected!("popcnt")
+}
+
+/// 16 bytes.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct Half(__m128i);
+
+/// Two halves. Shuffles, zips and packs work on each by itself.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct Vector(__m256i);
+
+macro_rules! operations {
+    ($($(#[$doc:meta])* $vis:vis fn $name:ident$(<const $n:ident>)?($($argument:tt)*) -> $result:ty = $body:expr;)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        $vis fn $name$(<const $n: i32>)?($($argument)*) -> $result {
+            // SAFETY: the CPU has AVX2, and none of these instructions touches memory.
+            unsafe { $body }
+        }
+    )*};
+}
+
+impl Half {
+    operations! {
+        pub fn from_unit(unit: u16) -> Self = Self(_mm_cvtsi32_si128(unit.into()));
+        pub fn with_unit<const LANE>(self, unit: u16) -> Self = Self(_mm_insert_epi16::<LANE>(self.0, unit.into()));
+        pub fn has_unit(self, unit: u16) -> bool
+            = _mm_movemask_epi8(_mm_cmpeq_epi16(self.0, _mm_set1_epi16(unit as i16))) != 0;
+        /// Each byte as a 16-bit lane.
+        pub fn widen(self) -> Vector = Vector(_mm256_cvtepu8_epi16(self.0));
+        /// Each 16-bit lane as a 32-bit lane.
+        pub fn widen16(self) -> Vector = Vector(_mm256_cvtepu16_epi32(self.0));
+    }
+}
+
+impl Vector {
+    operations! {
+        pub fn splat(byte: u8) -> Self = Self(_mm256_set1_epi8(byte as i8));
+        pub fn splat16(unit: u16) -> Self = Self(_mm256_set1_epi16(unit as i16));
+        pub fn repeat(half: &impl Pod) -> Self = Self(_mm256_broadcastsi128_si256(must_cast(*half)));
+        pub fn from_halves(low: Half, high: Half) -> Self = Self(_mm256_set_m128i(high.0, low.0));
+        pub fn halves(self) -> [Half; 2]
+            = [Half(_mm256_castsi256_si128(self.0)), Half(_mm256_extracti128_si256::<1>(self.0))];
+
+        /// The top bit of each byte.
+        pub fn mask(self) -> u32 = _mm256_movemask_epi8(self.0) as u32;
+        /// A bit for each 8-byte quarter that is all zero.
+        pub fn zero_quarters(self) -> u32
+            = _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpeq_epi64(self.0, _mm256_setzero_si256()))) as u32;
+        pub fn intersects(self, other: Self) -> bool = _mm256_testz_si256(self.0, other.0) == 0;
+        pub fn and_not(self, other: Self) -> Self = Self(_mm256_andnot_si256(other.0, self.0));
+        /// The bytes of `then` where `self` is 0xFF, and of `otherwise` where it is zero.
+        pub fn choose(self, then: Self, otherwise: Self) -> Self = Self(_mm256_blendv_epi8(otherwise.0, then.0, self.0));
+
+        pub fn add(self, other: Self) -> Self = Self(_mm256_add_epi8(self.0, other.0));
+        pub fn saturating_add(self, other: Self) -> Self = Self(_mm256_adds_epu8(self.0, other.0));
+        pub fn saturating_sub(self, other: Self) -> Self = Self(_mm256_subs_epu8(self.0, other.0));
+        pub fn eq(self, other: Self) -> Self = Self(_mm256_cmpeq_epi8(self.0, other.0));
+        pub fn signed_gt(self, other: Self) -> Self = Self(_mm256_cmpgt_epi8(self.0, other.0));
+
+        pub fn add16(self, other: Self) -> Self = Self(_mm256_add_epi16(self.0, other.0));
+        pub fn sub16(self, other: Self) -> Self = Self(_mm256_sub_epi16(self.0, other.0));
+        pub fn eq16(self, other: Self) -> Self = Self(_mm256_cmpeq_epi16(self.0, other.0));
+        pub fn shl16<const BITS>(self) -> Self = Self(_mm256_slli_epi16::<BITS>(self.0));
+        pub fn shr16<const BITS>(self) -> Self = Self(_mm256_srli_epi16::<BITS>(self.0));
+
+        /// The bytes that the low nibbles of `indices` select; zero for an index with its top bit set.
+        pub fn shuffle(self, indices: Self) -> Self = Self(_mm256_shuffle_epi8(self.0, indices.0));
+        /// Bytes of both in turn: from the first quarter of each half, and from the second.
+        pub fn zip(self, other: Self) -> [Self; 2]
+            = [Self(_mm256_unpacklo_epi8(self.0, other.0)), Self(_mm256_unpackhi_epi8(self.0, other.0))];
+        pub fn zip16(self, other: Self) -> [Self; 2]
+            = [Self(_mm256_unpacklo_epi16(self.0, other.0)), Self(_mm256_unpackhi_epi16(self.0, other.0))];
+        /// Signed 16-bit lanes clamped to 0..=255: in each half, eight of `self` and then eight of `other`.
+        pub fn pack(self, other: Self) -> Self = Self(_mm256_packus_epi16(self.0, other.0));
+        /// Like [`Self::pack`], clamped to -128..=127.
+        pub fn pack_signed(self, other: Self) -> Self = Self(_mm256_packs_epi16(self.0, other.0));
+        /// Like [`Self::pack`], for unsigned 32-bit lanes clamped to 0xFFFF.
+        pub fn pack32(self, other: Self) -> Self = {
+            let most = _mm256_set1_epi32(0xFFFF);
+            Self(_mm256_packus_epi32(_mm256_min_epu32(self.0, most), _mm256_min_epu32(other.0, most)))
+        };
+        /// Puts a pack in order, or prepares a zip to be in order.
+        pub fn swap_middle_quarters(self) -> Self = Self(_mm256_permute4x64_epi64::<0b11_01_10_00>(self.0));
+        /// The bytes that lie one, two and three before each, where `previous` came before `self`.
+        pub fn predecessors(self, previous: Self) -> [Self; 3] = {
+            let before = _mm256_permute2x128_si256::<0x21>(previous.0, self.0);
+            [
+                Self(_mm256_alignr_epi8::<15>(self.0, before)),
+                Self(_mm256_alignr_epi8::<14>(self.0, before)),
+                Self(_mm256_alignr_epi8::<13>(self.0, before)),
+            ]
+        };
+    }
+
+    /// Loads in assembly, since the block may reach outside the object that the caller was given.
+    ///
+    /// # Safety
+    /// `block` is aligned to 32 bytes, and one of them is readable.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    pub unsafe fn load_block(block: *const u8) -> Self {
+        let bytes;
+        // SAFETY: an aligned block lies within one page, and that page is readable.
+        unsafe {
+            std::arch::asm!("vmovdqa {}, [{}]", out(ymm_reg) bytes, in(reg) block, options(pure, readonly, nostack));
+        }
+        Self(bytes)
+    }
+}
+
+impl BitAnd for Vector {
+    type Output = Self;
+    operations! { fn bitand(self, other: Self) -> Self = Self(_mm256_and_si256(self.0, other.0)); }
+}
+
+impl BitOr for Vector {
+    type Output = Self;
+    operations! { fn bitor(self, other: Self) -> Self = Self(_mm256_or_si256(self.0, other.0)); }
+}
+
+impl BitXor for Vector {
+    type Output = Self;
+    operations! { fn bitxor(self, other: Self) -> Self = Self(_mm256_xor_si256(self.0, other.0)); }
+}

@@ -1,0 +1,92 @@
+//! The kernels for CPUs whose byte shuffle takes 16 entries and whose stores have no byte mask: AVX2 and NEON.
+//!
+//! They are written once, over the [`Vector`] of `avx2.rs` or `neon.rs`. A store of a compressed vector
+//! spills past its useful bytes, so output of varying length is put together in a [`stage::Stage`] on the
+//! stack and then copied exactly.
+//!
+//! # Safety
+//! All code in this module runs beneath the kernels of [`LEVEL`], so the CPU has its instructions, and the
+//! buffers are as [`Kernel`](super::dispatch::Kernel) describes them. Helpers are `#[inline(always)]` so that
+//! they are compiled with their kernel's target features.
+
+#[cfg_attr(target_arch = "aarch64", path = "neon.rs")]
+#[cfg_attr(not(target_arch = "aarch64"), path = "avx2.rs")]
+mod cpu;
+
+pub(super) mod alternate;
+mod compress;
+mod double_byte_decode;
+mod double_byte_encode;
+pub(super) mod leads;
+pub(super) mod look_up;
+mod memory;
+mod nul;
+mod pieces;
+mod single_byte_decode;
+mod single_byte_encode;
+pub(super) mod stage;
+mod utf8_decode;
+mod utf8_encode;
+pub(super) mod utf8_rules;
+
+use cpu::{Half, Vector};
+use widebridge_tables::layout::{ByteSet, Row};
+
+use super::Unit;
+use super::dispatch::{Kernels, Level};
+
+pub static LEVEL: Level = Level {
+    name: cpu::NAME,
+    is_supported: cpu::is_supported,
+    utf16: kernels(),
+    utf32: kernels(),
+    find_nul: [nul::find::<u8>, nul::find::<u16>, nul::find::<u32>],
+};
+
+const fn kernels<U: Unit>() -> Kernels<U> {
+    Kernels {
+        decode_single_byte: [single_byte_decode::convert, single_byte_decode::count],
+        encode_single_byte: [single_byte_encode::convert, single_byte_encode::count],
+        decode_double_byte: [double_byte_decode::convert, double_byte_decode::count],
+        encode_double_byte: [double_byte_encode::run::<U, true>, double_byte_encode::run::<U, false>],
+        decode_utf8: [utf8_decode::convert, utf8_decode::count],
+        encode_utf8: [utf8_encode::convert, utf8_encode::count],
+    }
+}
+
+impl Vector {
+    /// The entries of `row` that the bytes select; zero for a byte with its top bit set.
+    #[inline(always)]
+    fn select_from(self, row: &Row) -> Self {
+        Self::repeat(row).shuffle(self)
+    }
+
+    #[inline(always)]
+    fn high_nibbles(self) -> Self {
+        self.shr16::<4>() & Self::splat(0x0F)
+    }
+
+    /// 0xFF for the bytes whose bit is set in their `columns` of a [`ByteSet`].
+    #[inline(always)]
+    fn is_in(self, columns: Self) -> Self {
+        let bits = self.high_nibbles().select_from(&ByteSet::BIT_OF_HIGH_NIBBLE);
+        (columns & bits).eq(bits)
+    }
+
+    /// The XOR of what each index selects from the row differences of a table: its entry, or zero past the end.
+    #[inline(always)]
+    fn select_from_rows<'a>(self, differences: impl Iterator<Item = &'a Row>) -> Self {
+        let (mut entries, mut headroom) = (Self::splat(0), 0x80);
+        for row in differences {
+            headroom -= 16;
+            entries = entries ^ self.saturating_add(Self::splat(headroom)).select_from(row);
+        }
+        entries
+    }
+
+    /// Sets the top bit of exactly the bytes that are at least `least`, which is 0x80 or more.
+    #[inline(always)]
+    fn at_least(self, least: u8) -> Self {
+        self.saturating_sub(Self::splat(least - 0x80))
+    }
+}

@@ -1,0 +1,144 @@
+//! Decodes single-byte pages.
+//!
+//! The low and the high bytes of the units are looked up as two planes and zipped. Each takes a shuffle for
+//! every row of 16 entries, but only for the rows that are irregular: two in 1252, none in Latin-1. Bytes
+//! that stop the run are found first, in a pass that most pages and flags do not need.
+
+use bytemuck::must_cast;
+use widebridge_tables::layout::{Classes, SingleByteDecode, Table};
+
+use super::memory::{load, load_two, store_units};
+use super::pieces::Pieces;
+use super::{Half, Vector};
+use crate::buffer::{Dest, Source};
+use crate::kernel::{Progress, Unit, scalar};
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+pub unsafe fn count<U: Unit>(
+    table: &Table<SingleByteDecode>,
+    source: Source<u8>,
+    _: Dest<U>,
+    stop: Classes,
+) -> Progress {
+    Progress::one_for_one(clean_len(table, source, stop))
+}
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+pub unsafe fn convert<U: Unit>(
+    table: &Table<SingleByteDecode>,
+    source: Source<u8>,
+    dest: Dest<U>,
+    stop: Classes,
+) -> Progress {
+    let source = source.take(clean_len(table, source.take(dest.room()), stop));
+    if source.len() < 8 {
+        return scalar::single_byte::decode(table, source, dest, stop);
+    }
+    // SAFETY: the source is long enough, and all of it fits and is clean.
+    unsafe {
+        match table.fast.irregular_rows {
+            _ if !table.summary.keeps_ascii => convert_all::<U, 16>(table.fast, source, dest),
+            0 => convert_all::<U, 0>(table.fast, source, dest),
+            1..=2 => convert_all::<U, 2>(table.fast, source, dest),
+            3..=4 => convert_all::<U, 4>(table.fast, source, dest),
+            _ => convert_all::<U, 8>(table.fast, source, dest),
+        }
+    }
+}
+
+#[inline(always)]
+fn clean_len(table: &Table<SingleByteDecode>, source: Source<u8>, stop: Classes) -> usize {
+    // SAFETY: the CPU has the level.
+    if table.summary.classes.intersects(stop) { unsafe { find_stop(table.fast, source, stop) } } else { source.len() }
+}
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+#[inline(never)]
+unsafe fn find_stop(table: &SingleByteDecode, source: Source<u8>, stop: Classes) -> usize {
+    let [low, high] = table.bytes_of(stop).0;
+    let stops = |bytes: Vector| {
+        u64::from(bytes.is_in(bytes.select_from(&low) | (bytes ^ Vector::splat(0x80)).select_from(&high)).mask())
+    };
+    for offset in (0..source.len()).step_by(64) {
+        let [first, second] = load_two(source, offset);
+        let found = stops(first) | stops(second) << 32;
+        if found != 0 {
+            return source.len().min(offset + found.trailing_zeros() as usize);
+        }
+    }
+    source.len()
+}
+
+/// `ROWS` counts from 0x80, and wraps round to ASCII.
+///
+/// # Safety
+/// The source has at least 8 bytes, and the output a unit for each.
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+#[inline(never)]
+unsafe fn convert_all<U: Unit, const ROWS: usize>(
+    table: &SingleByteDecode,
+    source: Source<u8>,
+    dest: Dest<U>,
+) -> Progress {
+    let len = source.len();
+    // SAFETY: each access lies within the first `len` elements, of which there are over 64 after the pieces.
+    unsafe {
+        if let Some(pieces) = Pieces::of(source) {
+            pieces.store(&dest, 0, look_up::<ROWS>(table, pieces.load(0)));
+            pieces.store(&dest, 4, look_up::<ROWS>(table, pieces.load(4)));
+            return Progress::one_for_one(len);
+        }
+        // Blocks may overlap: the second starts where the stores are aligned, and the last ends at the end.
+        convert_block::<U, ROWS>(table, source, &dest, 0);
+        let mut index = 32 - dest.as_ptr().addr() % 64 / size_of::<U>();
+        while index + 128 <= len {
+            let [a, b, c, d]: [Vector; 4] = load(source, index);
+            if ROWS < 16 && (a | b | c | d).mask() == 0 {
+                for (half, bytes) in must_cast::<_, [Half; 8]>([a, b, c, d]).into_iter().enumerate() {
+                    store_units(&dest, index + 16 * half, bytes.widen());
+                }
+            } else {
+                for block in 0..4 {
+                    convert_block::<U, ROWS>(table, source, &dest, index + 32 * block);
+                }
+            }
+            index += 128;
+        }
+        while index < len {
+            convert_block::<U, ROWS>(table, source, &dest, index.min(len - 32));
+            index += 32;
+        }
+    }
+    Progress::one_for_one(len)
+}
+
+/// # Safety
+/// The source and the output have 32 elements from `index` on.
+#[inline(always)]
+unsafe fn convert_block<U: Unit, const ROWS: usize>(
+    table: &SingleByteDecode,
+    source: Source<u8>,
+    dest: &Dest<U>,
+    index: usize,
+) {
+    // SAFETY: the caller vouches for both ranges.
+    unsafe {
+        let [first, second] = look_up::<ROWS>(table, load::<Vector, _>(source, index).swap_middle_quarters());
+        store_units(dest, index, first);
+        store_units(dest, index + 16, second);
+    }
+}
+
+/// The units of `bytes`, as a zip.
+#[inline(always)]
+fn look_up<const ROWS: usize>(table: &SingleByteDecode, bytes: Vector) -> [Vector; 2] {
+    bytes.add(plane::<ROWS>(table, bytes, 0)).zip(plane::<ROWS>(table, bytes, 1))
+}
+
+#[inline(always)]
+fn plane<const ROWS: usize>(table: &SingleByteDecode, bytes: Vector, plane: usize) -> Vector {
+    let [lower, upper] = &table.differences;
+    let linear = Vector::splat(0).signed_gt(bytes) & Vector::repeat(&table.linear[plane]);
+    let upper = (bytes ^ Vector::splat(0x80)).select_from_rows(upper[..ROWS.min(8)].iter().map(|row| &row[plane]));
+    linear ^ upper ^ bytes.select_from_rows(lower[..ROWS.saturating_sub(8)].iter().map(|row| &row[plane]))
+}

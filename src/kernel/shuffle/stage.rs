@@ -1,0 +1,70 @@
+//! Output that is not yet known to be output.
+
+use std::marker::PhantomData;
+use std::mem::MaybeUninit;
+
+use bytemuck::Pod;
+
+use crate::buffer::{Element, Source};
+
+/// The memory of a [`Stage`], on a kernel's stack. It is never cleared, which would cost more than a short call.
+#[repr(align(64))]
+pub struct Scratch<T, const CAPACITY: usize>(MaybeUninit<[T; CAPACITY]>);
+
+impl<T: Element, const CAPACITY: usize> Scratch<T, CAPACITY> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self(MaybeUninit::uninit())
+    }
+
+    #[inline(always)]
+    pub fn stage(&mut self) -> Stage<'_, T> {
+        Stage { start: self.0.as_mut_ptr().cast(), len: 0, capacity: CAPACITY, scratch: PhantomData }
+    }
+}
+
+/// A growing list of elements that whole vectors may be stored at the end of.
+pub struct Stage<'a, T> {
+    start: *mut T,
+    len: usize,
+    capacity: usize,
+    scratch: PhantomData<&'a mut [T]>,
+}
+
+impl<T: Element> Stage<'_, T> {
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Stores `vector` at the end and keeps its first `count` elements.
+    ///
+    /// # Safety
+    /// The whole of `vector` fits in the scratch memory, and has at least `count` elements.
+    #[inline(always)]
+    pub unsafe fn append<V: Pod>(&mut self, vector: V, count: usize) {
+        let lanes = size_of::<V>() / size_of::<T>();
+        debug_assert!(count <= lanes && self.len + lanes <= self.capacity);
+        // SAFETY: the caller vouches for the room.
+        unsafe { self.start.add(self.len).cast::<V>().write_unaligned(vector) };
+        self.len += count;
+    }
+
+    /// Drops the last `count` elements.
+    #[inline(always)]
+    pub fn retract(&mut self, count: usize) {
+        self.len = self.len.saturating_sub(count);
+    }
+
+    #[inline(always)]
+    pub fn as_source(&self) -> Source<'_, T> {
+        // SAFETY: the first `len` elements have been appended.
+        unsafe { Source::from_raw(self.start, self.len) }
+    }
+
+    #[inline(always)]
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        // SAFETY: the first `len` elements have been appended, and the scratch memory is aligned and ours.
+        unsafe { std::slice::from_raw_parts_mut(self.start, self.len) }
+    }
+}

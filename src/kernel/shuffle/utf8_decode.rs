@@ -1,0 +1,223 @@
+//! Decodes UTF-8.
+//!
+//! Blocks have a fixed length, wherever the characters fall, so no address and no branch waits for the text.
+//! Every byte gets the unit that it would end, from itself and the two bytes before it; shuffles then keep the
+//! lanes of the bytes that do end one. A four-byte sequence ends a surrogate with its third byte and another
+//! with its fourth. Runs of ASCII go straight to the output.
+
+use bytemuck::must_cast;
+use widebridge_tables::layout::Classes;
+
+use super::alternate::{Turn, alternate};
+use super::compress::KEPT_UNITS;
+use super::memory::{deliver, load, load_two, store_units};
+use super::pieces::Pieces;
+use super::stage::{Scratch, Stage};
+use super::utf8_rules::{FIRST_HIGH, FIRST_LOW, SECOND_HIGH, unfinished};
+use super::{Half, Vector};
+use crate::buffer::{Dest, Source};
+use crate::kernel::scalar::utf8 as scalar;
+use crate::kernel::{Progress, Unit, Utf8Decode, read_character};
+
+const CHUNK: usize = 1536;
+const BLOCK: usize = 64;
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+pub unsafe fn convert<U: Unit>(_: &Utf8Decode, source: Source<u8>, dest: Dest<U>, _: Classes) -> Progress {
+    if let Some(pieces) = Pieces::of(source) {
+        let (first, second, zero) = (pieces.load(0), pieces.load(4), Vector::splat(0));
+        if (first | second).mask() == 0 && source.len() <= dest.room() {
+            // SAFETY: each byte is a character, and there is room for them.
+            unsafe {
+                pieces.store(&dest, 0, first.zip(zero));
+                pieces.store(&dest, 4, second.zip(zero));
+            }
+            return Progress::one_for_one(source.len());
+        }
+    }
+    // SAFETY: the contract is the same.
+    unsafe { convert_any(source, dest) }
+}
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+#[inline(never)]
+unsafe fn convert_any<U: Unit>(source: Source<u8>, dest: Dest<U>) -> Progress {
+    let mut scratch = Scratch::<u16, CHUNK>::new();
+    alternate(
+        (&Utf8Decode, source, dest, Classes::NONE),
+        scalar::decode,
+        #[inline(always)]
+        |rest, dest| {
+            let ascii = copy_ascii(rest, dest);
+            let mut stage = scratch.stage();
+            // SAFETY: the scratch memory has a lane for each byte of a chunk.
+            let (turn, has_pairs) = unsafe { fill(rest.skip(ascii), &mut stage) };
+            let units = stage.as_source();
+            let fitted = if U::IS_UTF16 || !has_pairs { deliver(units, dest) } else { deliver_joined(units, dest) };
+            if fitted { Turn { read: ascii + turn.read, ..turn } } else { Turn { read: ascii, doubtful: turn.read } }
+        },
+    )
+}
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+pub unsafe fn count<U: Unit>(_: &Utf8Decode, source: Source<u8>, dest: Dest<U>, _: Classes) -> Progress {
+    alternate(
+        (&Utf8Decode, source, dest, Classes::NONE),
+        scalar::decode,
+        #[inline(always)]
+        |rest, dest| {
+            let (mut previous, mut offset, mut units) = (Vector::splat(0), 0, 0);
+            while offset <= rest.len() {
+                let Some(windows) = checked_block(rest, offset, previous) else {
+                    let cut = unfinished(rest.take(offset));
+                    dest.advance(units - usize::from(U::IS_UTF16 && cut == 3));
+                    return Turn { read: offset - cut, doubtful: BLOCK };
+                };
+                for window in windows {
+                    let is_third = if U::IS_UTF16 { 0 } else { window.before[1].at_least(0xF0).mask() };
+                    units += (window.ends_unit() & !is_third).count_ones() as usize;
+                }
+                (previous, offset) = (windows[1].bytes, offset + BLOCK);
+            }
+            dest.advance(units - (offset - rest.len()));
+            Turn::converted(rest.len())
+        },
+    )
+}
+
+/// Converts the leading blocks of ASCII, and returns their length.
+#[inline(always)]
+fn copy_ascii<U: Unit>(source: Source<u8>, dest: &mut Dest<U>) -> usize {
+    let (len, mut done) = (source.len().min(dest.room()), 0);
+    // SAFETY: each block lies within the first `len` elements of both buffers, and is output if it is ASCII.
+    unsafe {
+        while done + BLOCK <= len {
+            let [first, second]: [Vector; 2] = load(source, done);
+            if (first | second).mask() != 0 {
+                break;
+            }
+            for (half, bytes) in must_cast::<_, [Half; 4]>([first, second]).into_iter().enumerate() {
+                store_units(dest, done + 16 * half, bytes.widen());
+            }
+            done += BLOCK;
+        }
+    }
+    dest.advance(done);
+    done
+}
+
+/// Stages the units of a chunk, up to the next block of ASCII, and says whether they may include surrogates.
+///
+/// # Safety
+/// The stage has room for [`CHUNK`] lanes.
+#[inline(always)]
+unsafe fn fill(source: Source<u8>, stage: &mut Stage<u16>) -> (Turn, bool) {
+    let (mut previous, mut offset, mut has_pairs) = (Vector::splat(0), 0, false);
+    let doubtful = loop {
+        let Some(windows) = checked_block(source, offset, previous) else { break BLOCK };
+        let is_astral = (windows[0].is_in_astral() | windows[1].is_in_astral()).mask() != 0;
+        has_pairs |= is_astral;
+        for window in windows {
+            let units = if is_astral { window.units::<true>() } else { window.units::<false>() };
+            // SAFETY: the caller vouches for the room, and no half keeps more than its eight lanes.
+            unsafe { KEPT_UNITS.append(stage, units, window.ends_unit().into(), u32::count_ones) };
+        }
+        (previous, offset) = (windows[1].bytes, offset + BLOCK);
+        // The NULs that pad the last block have shown that its last character is whole.
+        if offset > source.len() {
+            stage.retract(offset - source.len());
+            return (Turn::converted(source.len()), has_pairs);
+        }
+        if offset == CHUNK || is_ascii_ahead(source, offset) {
+            break 0;
+        }
+    };
+    let cut = unfinished(source.take(offset));
+    stage.retract(usize::from(cut == 3));
+    (Turn { read: offset - cut, doubtful }, has_pairs)
+}
+
+#[inline(always)]
+fn is_ascii_ahead(source: Source<u8>, offset: usize) -> bool {
+    offset + 2 * BLOCK <= source.len() && {
+        // SAFETY: the source reaches that far.
+        let [a, b, c, d]: [Vector; 4] = unsafe { load(source, offset) };
+        (a | b | c | d).mask() == 0
+    }
+}
+
+/// Appends UTF-16 as code points, if all of it fits.
+fn deliver_joined<U: Unit>(mut units: Source<u16>, dest: &mut Dest<U>) -> bool {
+    let (room, mut trial) = (dest.room(), dest.reborrow());
+    while let Some((character, len)) = read_character(units) {
+        if !trial.push(U::truncate(character)) {
+            return false;
+        }
+        units = units.skip(len);
+    }
+    let written = room - trial.room();
+    dest.advance(written);
+    true
+}
+
+/// The block at `offset`, padded with NULs, if nothing in it is ill-formed.
+#[inline(always)]
+fn checked_block(source: Source<u8>, offset: usize, previous: Vector) -> Option<[Window; 2]> {
+    let [first, second] = load_two(source, offset);
+    let windows = [
+        Window { bytes: first, before: first.predecessors(previous) },
+        Window { bytes: second, before: second.predecessors(first) },
+    ];
+    let errors = windows[0].errors() | windows[1].errors();
+    (!errors.intersects(errors)).then_some(windows)
+}
+
+/// 32 bytes, and the three bytes before each.
+#[derive(Clone, Copy)]
+struct Window {
+    bytes: Vector,
+    before: [Vector; 3],
+}
+
+impl Window {
+    #[inline(always)]
+    fn errors(self) -> Vector {
+        let [one, two, three] = self.before;
+        let broken = one.high_nibbles().select_from(&FIRST_HIGH)
+            & (one & Vector::splat(0x0F)).select_from(&FIRST_LOW)
+            & self.bytes.high_nibbles().select_from(&SECOND_HIGH);
+        broken ^ ((two.at_least(0xE0) | three.at_least(0xF0)) & Vector::splat(0x80))
+    }
+
+    /// A bit for each byte that is neither a lead nor the second of a longer sequence.
+    #[inline(always)]
+    fn ends_unit(self) -> u32 {
+        !(self.bytes.at_least(0xC0) | self.before[0].at_least(0xE0)).mask()
+    }
+
+    /// Sets the top bit of the third and fourth bytes of four-byte sequences.
+    #[inline(always)]
+    fn is_in_astral(self) -> Vector {
+        self.before[1].at_least(0xF0) | self.before[2].at_least(0xF0)
+    }
+
+    /// The unit that each byte would end, as a zip.
+    #[inline(always)]
+    fn units<const ASTRAL: bool>(self) -> [Vector; 2] {
+        let ([one, two, three], zero) = (self.before, Vector::splat(0));
+        let middle = one & zero.signed_gt(self.bytes);
+        let low = (self.bytes & Vector::splat(0x7F)) | (middle.shl16::<6>() & Vector::splat(0xC0));
+        let (high, top) = (middle.shr16::<2>() & Vector::splat(0x0F), two.saturating_sub(Vector::splat(0xE0)));
+        if !ASTRAL {
+            return low.zip(high | top.shl16::<4>());
+        }
+        let (is_third, is_fourth) = (zero.signed_gt(two.at_least(0xF0)), zero.signed_gt(three.at_least(0xF0)));
+        let units = low.zip(high | (top & Vector::splat(0x0F)).shl16::<4>() | (is_fourth & Vector::splat(0xDC)));
+        // A third byte has so far been given the code point without its last six bits.
+        let ([first, second], offset) = (is_third.zip(is_third), Vector::splat16(0xD7C0));
+        [
+            first.choose(units[0].shr16::<4>().add16(offset), units[0]),
+            second.choose(units[1].shr16::<4>().add16(offset), units[1]),
+        ]
+    }
+}

@@ -1,0 +1,226 @@
+//! Encodes UTF-8.
+//!
+//! A block of 32 units takes the cheapest of three ways. ASCII is packed. Units below U+0800 become codes of
+//! one or two bytes in their own lanes. Otherwise each unit gets a 32-bit lane with three bytes, of which a
+//! shuffle keeps the last one, two or three; a surrogate gives its own half of its pair's four bytes.
+
+use widebridge_tables::layout::Classes;
+
+use super::Vector;
+use super::alternate::{Turn, alternate};
+use super::compress::{SEQUENCES, append_codes};
+use super::memory::{deliver, load_two_units, load_units, store};
+use super::pieces::Pieces;
+use super::stage::{Scratch, Stage};
+use crate::buffer::{Dest, Source};
+use crate::kernel::scalar::utf8 as scalar;
+use crate::kernel::{Progress, Unit, Utf8Encode};
+
+const CHUNK: usize = 1024;
+const BLOCK: usize = 32;
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+pub unsafe fn convert<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
+    if let Some(pieces) = Pieces::of(source) {
+        let ([a, b], [c, d]) = (pieces.load_units(0), pieces.load_units(4));
+        if is_below(a | b | c | d, 0x80) && source.len() <= dest.room() {
+            // SAFETY: each unit is a byte, and there is room for them.
+            unsafe { pieces.store_bytes(&dest, [a.pack(b), c.pack(d)]) };
+            return Progress::one_for_one(source.len());
+        }
+    }
+    // SAFETY: the contract is the same.
+    unsafe { convert_any(source, dest) }
+}
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+#[inline(never)]
+unsafe fn convert_any<U: Unit>(source: Source<U>, dest: Dest<u8>) -> Progress {
+    let mut scratch = Scratch::<u8, { 3 * CHUNK + 64 }>::new();
+    alternate(
+        (&Utf8Encode, source, dest, Classes::NONE),
+        scalar::encode,
+        #[inline(always)]
+        |rest, dest| {
+            let ascii = copy_ascii(rest, dest);
+            let mut stage = scratch.stage();
+            // SAFETY: the scratch memory has three bytes for each unit of a chunk, and room for the last stores.
+            let turn = unsafe { fill(rest.skip(ascii), &mut stage) };
+            let fitted = deliver(stage.as_source(), dest);
+            if fitted { Turn { read: ascii + turn.read, ..turn } } else { Turn { read: ascii, doubtful: turn.read } }
+        },
+    )
+}
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+pub unsafe fn count<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
+    alternate(
+        (&Utf8Encode, source, dest, Classes::NONE),
+        scalar::encode,
+        #[inline(always)]
+        |rest, dest| {
+            // The output of one turn cannot overflow a 32-bit count.
+            let rest = rest.take(1 << 24);
+            let (mut previous, mut index, mut saved, zero) = (Vector::splat(0), 0, 0, Vector::splat(0));
+            let mut follows_surrogate = false;
+            while index < rest.len() {
+                let [first, second] = load_two_units(rest, index);
+                let high = first.shr16::<11>().pack(second.shr16::<11>());
+                let surrogates = high.eq(Vector::splat(0xD8 >> 3)).mask();
+                if (surrogates != 0 || follows_surrogate || may_be_astral::<U>([first, second]))
+                    && !is_paired::<U>([first, second], previous)
+                {
+                    break;
+                }
+                let ascii = first.shr16::<7>().pack(second.shr16::<7>()).eq(zero).mask();
+                saved += (ascii.count_ones() + (high.eq(zero).mask() | surrogates).count_ones()) as usize;
+                (previous, index, follows_surrogate) = (second, index + BLOCK, surrogates != 0);
+            }
+            let (turn, unwanted) = settle(rest, index, index < rest.len());
+            let len = 3 * index - saved - unwanted;
+            if len > dest.room() {
+                return Turn::declined(rest.len());
+            }
+            dest.advance(len);
+            turn
+        },
+    )
+}
+
+/// Converts the leading ASCII, two blocks at a time, and returns its length.
+#[inline(always)]
+fn copy_ascii<U: Unit>(source: Source<U>, dest: &mut Dest<u8>) -> usize {
+    let (source, mut done) = (source.take(dest.room()), 0);
+    while let Some(bytes) = ascii_at(source, done) {
+        // SAFETY: these bytes are output, and the source was cut to the room.
+        unsafe { store(dest, done, bytes) };
+        done += 2 * BLOCK;
+    }
+    dest.advance(done);
+    done
+}
+
+#[inline(always)]
+fn ascii_at<U: Unit>(source: Source<U>, index: usize) -> Option<[Vector; 2]> {
+    if index + 2 * BLOCK > source.len() {
+        return None;
+    }
+    // SAFETY: the source reaches that far.
+    let (a, b, c, d) = unsafe {
+        (
+            load_units(source, index),
+            load_units(source, index + 16),
+            load_units(source, index + 32),
+            load_units(source, index + 48),
+        )
+    };
+    is_below(a | b | c | d, 0x80).then_some([a.pack(b).swap_middle_quarters(), c.pack(d).swap_middle_quarters()])
+}
+
+/// Stages the bytes of a chunk, up to the next run of ASCII.
+///
+/// # Safety
+/// The stage has room for three bytes for each unit of a [`CHUNK`], and 64 more.
+#[inline(always)]
+unsafe fn fill<U: Unit>(source: Source<U>, stage: &mut Stage<u8>) -> Turn {
+    let (chunk, mut previous, mut index) = (source.take(CHUNK), Vector::splat(0), 0);
+    let (mut follows_surrogate, mut is_doubtful) = (false, false);
+    while index < chunk.len() {
+        let units @ [first, second] = load_two_units(chunk, index);
+        // SAFETY: the caller vouches for the room.
+        unsafe {
+            if is_below(first | second, 0x800) && !follows_surrogate {
+                if index > 0 && is_below(first | second, 0x80) && ascii_at(source, index + BLOCK).is_some() {
+                    break;
+                }
+                append_codes(stage, [codes(first), codes(second)]);
+            } else if (is_surrogate(first) | is_surrogate(second)).mask() == 0
+                && !follows_surrogate
+                && !may_be_astral::<U>(units)
+            {
+                append_sequences::<false>(stage, first, previous);
+                append_sequences::<false>(stage, second, first);
+            } else if is_paired::<U>(units, previous) {
+                append_sequences::<true>(stage, first, previous);
+                append_sequences::<true>(stage, second, first);
+                follows_surrogate = is_surrogate(second).mask() >> 31 != 0;
+            } else {
+                is_doubtful = true;
+                break;
+            }
+        }
+        (previous, index) = (second, index + BLOCK);
+    }
+    let (turn, unwanted) = settle(chunk, index, is_doubtful);
+    stage.retract(unwanted);
+    turn
+}
+
+/// The turn that ends after the blocks before `index`, and how many bytes those have given too many: one for
+/// each NUL of padding, or two for a high surrogate whose partner is yet to be seen.
+#[inline(always)]
+fn settle<U: Unit>(source: Source<U>, index: usize, is_doubtful: bool) -> (Turn, usize) {
+    if index > source.len() {
+        return (Turn::converted(source.len()), index - source.len());
+    }
+    let cut = usize::from(source.get(index.wrapping_sub(1)).is_some_and(|unit| matches!(unit.into(), 0xD800..=0xDBFF)));
+    (Turn { read: index - cut, doubtful: if is_doubtful { BLOCK } else { cut } }, 2 * cut)
+}
+
+#[inline(always)]
+fn is_below(units: Vector, limit: u16) -> bool {
+    !units.intersects(Vector::splat16(limit.wrapping_neg()))
+}
+
+/// 0xFFFF in the lanes whose bits under `mask` are `value`.
+#[inline(always)]
+fn has_bits(units: Vector, mask: u16, value: u16) -> Vector {
+    (units & Vector::splat16(mask)).eq16(Vector::splat16(value))
+}
+
+#[inline(always)]
+fn is_surrogate(units: Vector) -> Vector {
+    has_bits(units, 0xF800, 0xD800)
+}
+
+/// Whether a 32-bit unit may have been clamped.
+#[inline(always)]
+fn may_be_astral<U: Unit>([first, second]: [Vector; 2]) -> bool {
+    !U::IS_UTF16 && (has_bits(first, 0xFFFF, 0xFFFF) | has_bits(second, 0xFFFF, 0xFFFF)).mask() != 0
+}
+
+/// Whether the lanes are the real units, with low surrogates after all high ones and nowhere else.
+#[inline(always)]
+fn is_paired<U: Unit>([first, second]: [Vector; 2], previous: Vector) -> bool {
+    let unpaired = (has_bits(first, 0xFC00, 0xDC00) ^ has_bits(first.predecessors(previous)[1], 0xFC00, 0xD800))
+        | (has_bits(second, 0xFC00, 0xDC00) ^ has_bits(second.predecessors(first)[1], 0xFC00, 0xD800));
+    unpaired.mask() == 0 && !may_be_astral::<U>([first, second])
+}
+
+/// The sequences of units below U+0800, with the lead in the high byte.
+#[inline(always)]
+fn codes(units: Vector) -> Vector {
+    let pairs = (units.shl16::<2>() & Vector::splat16(0x1F00)) | (units & Vector::splat16(0x3F));
+    has_bits(units, 0xFF80, 0).choose(units, pairs | Vector::splat16(0xC080))
+}
+
+/// # Safety
+/// The stage has room for 64 bytes.
+#[inline(always)]
+unsafe fn append_sequences<const SURROGATES: bool>(stage: &mut Stage<u8>, units: Vector, previous: Vector) {
+    let (is_one, mut is_short) = (has_bits(units, 0xFF80, 0), has_bits(units, 0xF800, 0));
+    // The twelve bits of the last two bytes, and the marker of the first of them.
+    let (mut bits, mut marker) = (units, (is_short & Vector::splat16(0x4000)) | Vector::splat16(0x80E0));
+    if SURROGATES {
+        let (is_high, is_low) = (has_bits(units, 0xFC00, 0xD800), has_bits(units, 0xFC00, 0xDC00));
+        let of_low = units.predecessors(previous)[1].shl16::<10>() | (units & Vector::splat16(0x3FF));
+        bits = is_high.choose(units.sub16(Vector::splat16(0xD7C0)).shr16::<2>(), is_low.choose(of_low, units));
+        marker = marker | (is_high & Vector::splat16(0x7000));
+        is_short = is_short | is_high | is_low;
+    }
+    let first_two = units.shr16::<12>() | (bits.shl16::<2>() & Vector::splat16(0x3F00)) | marker;
+    let last = is_one.choose(units, (bits & Vector::splat16(0x3F)) | Vector::splat16(0x80));
+    let longer = !(is_one.shr16::<8>() | is_short.shl16::<8>()).mask();
+    // SAFETY: the caller vouches for the room, and four units have at most 12 bytes.
+    unsafe { SEQUENCES.append(stage, first_two.zip16(last), longer.into(), |longer| 4 + longer.count_ones()) }
+}

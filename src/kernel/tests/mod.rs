@@ -1,0 +1,114 @@
+//! Every vector kernel against the scalar one, on seeded text in guarded memory.
+
+mod harness;
+mod text;
+
+use fastrand::Rng;
+use widebridge_tables::layout::{Classes, DoubleByteTables, SingleByteTables};
+use widebridge_testkit::Guarded;
+
+use super::dispatch::Level;
+use super::{Unit, Utf8Decode, Utf8Encode};
+use crate::buffer::Element;
+use crate::tables::windows::*;
+use harness::{Harness, vector_levels};
+use text::Alphabet;
+
+/// One of each shape of table, and those with unlisted and private-use bytes.
+static SINGLE_BYTE: [&SingleByteTables; 11] =
+    [&CP1252, &CP1251, &CP1250, &CP1253, &CP1256, &CP874, &CP437, &CP28591, &CP20127, &CP10021, &CP37];
+static DOUBLE_BYTE: [&DoubleByteTables; 6] = [&CP932, &CP936, &CP949, &CP950, &CP1361, &CP20261];
+
+fn single_byte<U: Unit>() {
+    let mut harness = Harness::new(1);
+    for tables in SINGLE_BYTE {
+        let alphabet = Alphabet::of_page(|code| (code <= 0xFF).then(|| tables.decode.get(code as u8)));
+        harness.sweep::<_, u8, U>(&tables.decode, |rng, len| alphabet.bytes(rng, len));
+        harness.sweep::<_, U, u8>(&tables.encode, |rng, len| alphabet.units(rng, len));
+    }
+}
+
+fn double_byte<U: Unit>() {
+    let mut harness = Harness::new(2);
+    for tables in DOUBLE_BYTE {
+        let alphabet = Alphabet::of_page(|code| Some(tables.decode.get(code)));
+        harness.sweep::<_, u8, U>(&tables.decode, |rng, len| alphabet.bytes(rng, len));
+        harness.sweep::<_, U, u8>(&tables.encode, |rng, len| alphabet.units(rng, len));
+    }
+}
+
+fn utf8<U: Unit>() {
+    let mut harness = Harness::new(3);
+    for alphabet in Alphabet::of_utf8() {
+        harness.sweep::<_, u8, U>(&Utf8Decode, |rng, len| alphabet.bytes(rng, len));
+        harness.sweep::<_, U, u8>(&Utf8Encode, |rng, len| alphabet.units(rng, len));
+    }
+}
+
+#[test]
+fn single_byte_with_16_bit_units() {
+    single_byte::<u16>();
+}
+
+#[test]
+fn single_byte_with_32_bit_units() {
+    single_byte::<u32>();
+}
+
+#[test]
+fn double_byte_with_16_bit_units() {
+    double_byte::<u16>();
+}
+
+#[test]
+fn double_byte_with_32_bit_units() {
+    double_byte::<u32>();
+}
+
+#[test]
+fn utf8_with_16_bit_units() {
+    utf8::<u16>();
+}
+
+#[test]
+fn utf8_with_32_bit_units() {
+    utf8::<u32>();
+}
+
+/// The first two bytes decide whether a sequence is in range, so this covers every rule.
+#[test]
+fn utf8_is_checked_as_the_standard_library_checks_it() {
+    let mut harness = Harness::new(4);
+    for pair in 0x8000..=0xFFFFu16 {
+        let continuations = (pair.leading_ones() as usize).saturating_sub(2).min(2);
+        let mut text = vec![b'a'; 60 + usize::from(pair % 7)];
+        text.extend(pair.to_be_bytes().into_iter().chain([0x80; 2].into_iter().take(continuations)).chain(*b"z"));
+        let valid = str::from_utf8(&text).map_or_else(|error| error.valid_up_to(), str::len);
+        assert_eq!(harness.check::<_, u8, u16>(&Utf8Decode, &text, Classes::NONE).read, valid, "{pair:04X}");
+    }
+}
+
+fn find_nul<T: Element>(level: &Level) {
+    let (mut memory, mut rng, width) = (Guarded::new(4096), Rng::with_seed(5), size_of::<T>());
+    for (len, gap) in (0..=130).flat_map(|len| (0..64).map(move |gap| (len, gap))) {
+        // Elements with zero bytes in them, between zeros.
+        let mut text: Vec<T> = (0..len).map(|_| T::truncate(1 << (8 * rng.usize(..width)))).collect();
+        text.push(T::from(0));
+        let bytes: &[u8] = bytemuck::cast_slice(&text);
+        for start in [gap, memory.len() - gap - bytes.len()] {
+            memory[start..][..bytes.len()].copy_from_slice(bytes);
+            // SAFETY: the CPU has the level, and the string is terminated.
+            assert_eq!(unsafe { level.find_nul[width.ilog2() as usize](memory[start..].as_ptr()) }, len);
+            memory[start..][..bytes.len()].fill(0);
+        }
+    }
+}
+
+#[test]
+fn the_terminator_is_found_at_every_length_and_alignment() {
+    for level in vector_levels().into_iter().chain([Level::scalar()]) {
+        find_nul::<u8>(level);
+        find_nul::<u16>(level);
+        find_nul::<u32>(level);
+    }
+}
