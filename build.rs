@@ -11,6 +11,7 @@ use std::{env, fs};
 use widebridge_tables::CodePage;
 use widebridge_tables::compile::{Compiled, DoubleBytePage, SingleBytePage};
 use widebridge_tables::formats::map_file;
+use widebridge_tables::range_tree;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -29,7 +30,19 @@ fn main() -> Result<()> {
         }
         writeln!(modules, "}}")?;
     }
+    write_default_trees(&blobs.out_dir)?;
     Ok(fs::write(blobs.out_dir.join("tables.rs"), blobs.statics + &modules)?)
+}
+
+/// The IFSMGR's tables for its two default pages, which it must have without allocating.
+fn write_default_trees(out_dir: &Path) -> Result<()> {
+    for id in [1252, 437] {
+        let page = map_file::read(&fs::read_to_string(format!("data/windows/cp{id}.map"))?)?;
+        let [to_unicode, from_unicode] = range_tree::build(&page)?;
+        fs::write(out_dir.join(format!("{id}-to-unicode")), to_unicode)?;
+        fs::write(out_dir.join(format!("{id}-from-unicode")), from_unicode)?;
+    }
+    Ok(())
 }
 
 fn sorted_entries(directory: &Path) -> Result<Vec<PathBuf>> {

@@ -3,7 +3,6 @@
 mod command;
 mod dotnet;
 mod header;
-mod install;
 mod rtl;
 mod table_files;
 mod task;
@@ -14,7 +13,7 @@ use anyhow::{Context, Result, bail};
 use task::Task;
 
 const TASKS: &[&[Task]] =
-    &[header::TASKS, windows::TASKS, dotnet::TASKS, rtl::TASKS, table_files::TASKS, command::TASKS, install::TASKS];
+    &[header::TASKS, windows::TASKS, dotnet::TASKS, rtl::TASKS, table_files::TASKS, command::TASKS];
 
 fn main() -> Result<()> {
     let names: Vec<String> = std::env::args().skip(1).collect();

@@ -16,7 +16,8 @@ impl Classes {
     pub const UNMAPPED: Self = Self(1);
     /// The value is the page's default, without being its round trip.
     pub const PLACEHOLDER: Self = Self(2);
-    /// Encoding only: the code does not decode back to the character.
+    /// When encoding, the code does not decode back to the character. When decoding, a byte that the page
+    /// lacks gives another byte's character.
     pub const BEST_FIT: Self = Self(4);
     /// Decoding only: a single byte gives a private-use character.
     pub const PRIVATE_BYTE: Self = Self(8);

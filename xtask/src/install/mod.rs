@@ -1,5 +1,0 @@
-//! Tasks.
-
-use crate::task::Task;
-
-pub const TASKS: &[Task] = &[];
