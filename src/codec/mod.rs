@@ -14,6 +14,8 @@ mod hz;
 pub mod iscii;
 pub mod iso2022;
 pub mod single_byte;
+#[cfg(test)]
+mod tests;
 pub mod utf7;
 pub mod utf8;
 pub mod windows;

@@ -1,0 +1,87 @@
+//! Takes a codec through a text in one call or in many, with `?` for each fault.
+
+use fastrand::Rng;
+
+use crate::buffer::{Dest, Element, Source};
+use crate::codec::driver::{Fault, Outcome, Policy, Remedy, Stop, Substitute};
+use crate::codec::{Classes, Encoding, Problem, Unit};
+
+/// The most input that a codec may leave unread while it waits for more.
+const LONGEST_TAIL: usize = 3;
+
+pub enum Plan<'a> {
+    Whole,
+    Count,
+    /// A few more elements of input, and a little room, for each call.
+    Pieces(&'a mut Rng),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Walked<T> {
+    pub output: Vec<T>,
+    pub len: usize,
+    /// The offset, length and kind of each.
+    pub faults: Vec<(usize, usize, Problem)>,
+}
+
+pub fn decode<U: Unit>(encoding: Encoding, bytes: &[u8], plan: Plan) -> Walked<U> {
+    let mut decoder = encoding.decoder(Classes::NONE);
+    walk(bytes, plan, b'?'.into(), |source, dest, last, policy| decoder.decode(source, dest, last, policy))
+}
+
+pub fn encode<U: Unit>(encoding: Encoding, stop: Classes, units: &[U], plan: Plan) -> Walked<u8> {
+    let mut encoder = encoding.encoder(stop);
+    let with = Substitute::Character(b'?'.into());
+    walk(units, plan, with, |source, dest, last, policy| encoder.encode(source, dest, last, policy))
+}
+
+fn walk<From: Element, To: Element, S>(
+    input: &[From],
+    mut plan: Plan,
+    with: S,
+    mut convert: impl FnMut(Source<From>, Dest<To>, bool, &mut Record<S>) -> Outcome,
+) -> Walked<To> {
+    let mut record = Record { with, read: 0, faults: Vec::new() };
+    let mut output = vec![To::from(0); 8 * input.len() + 16];
+    let (mut given, mut len) = (0, 0);
+    loop {
+        let (more, dest) = match &mut plan {
+            Plan::Whole => (input.len() + 1, Dest::from(&mut output[..])),
+            Plan::Count => (input.len() + 1, Dest::counting()),
+            Plan::Pieces(rng) => (rng.usize(..3), Dest::from(&mut output[len..len + rng.usize(..10)])),
+        };
+        given += more;
+        // As in a stream, the end may become known only after all input has been offered.
+        let (last, piece) = (given > input.len(), &input[record.read..given.min(input.len())]);
+        let outcome = convert(piece.into(), dest, last, &mut record);
+        record.read += outcome.read;
+        len += outcome.written;
+        match outcome.stop {
+            Stop::Finished if last => break,
+            Stop::Finished => {}
+            Stop::Full => assert!(matches!(plan, Plan::Pieces(_))),
+            Stop::Incomplete => assert!(!last && piece.len() - outcome.read <= LONGEST_TAIL),
+            Stop::Failed(fault) => panic!("a question mark has no encoding: {fault:?}"),
+        }
+    }
+    assert_eq!(record.read, input.len());
+    output.truncate(len);
+    Walked { output, len, faults: record.faults }
+}
+
+struct Record<S> {
+    with: S,
+    /// How much the earlier calls have read.
+    read: usize,
+    faults: Vec<(usize, usize, Problem)>,
+}
+
+impl<From, S: Copy> Policy<From, S> for Record<S> {
+    fn remedy(&mut self, fault: Fault, _: Source<From>) -> Remedy<S> {
+        Remedy::Substitute { len: fault.len, with: self.with }
+    }
+
+    fn remedied(&mut self, fault: Fault) {
+        self.faults.push((self.read + fault.at, fault.len, fault.problem));
+    }
+}
