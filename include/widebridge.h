@@ -8,6 +8,119 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/**
+ * Is told the error of each failed Win32 call, on the thread that made it. It must return normally.
+ */
+typedef void (*wb_error_callback)(uint32_t error);
+
+/**
+ * `CPINFO`.
+ */
+typedef struct wb_cpinfo {
+  /**
+   * The most bytes that Windows says a character takes.
+   */
+  uint32_t MaxCharSize;
+  /**
+   * What a character that the page lacks encodes as, and then zeros.
+   */
+  uint8_t DefaultChar[2];
+  /**
+   * The first and last byte of each range of lead bytes, and then zeros.
+   */
+  uint8_t LeadByte[12];
+} wb_cpinfo;
+
+/**
+ * `CPINFOEXA`.
+ */
+typedef struct wb_cpinfoexa {
+  /**
+   * As in `wb_cpinfo`.
+   */
+  uint32_t MaxCharSize;
+  /**
+   * As in `wb_cpinfo`.
+   */
+  uint8_t DefaultChar[2];
+  /**
+   * As in `wb_cpinfo`.
+   */
+  uint8_t LeadByte[12];
+  /**
+   * What bad bytes decode as.
+   */
+  uint16_t UnicodeDefaultChar;
+  /**
+   * The page's own number, also when it was asked for as `CP_ACP` or the like.
+   */
+  uint32_t CodePage;
+  /**
+   * Its number and English name, as in "1252  (ANSI - Latin I)".
+   */
+  char CodePageName[260];
+} wb_cpinfoexa;
+
+/**
+ * `CPINFOEXW`.
+ */
+typedef struct wb_cpinfoexw {
+  /**
+   * As in `wb_cpinfo`.
+   */
+  uint32_t MaxCharSize;
+  /**
+   * As in `wb_cpinfo`.
+   */
+  uint8_t DefaultChar[2];
+  /**
+   * As in `wb_cpinfo`.
+   */
+  uint8_t LeadByte[12];
+  /**
+   * What bad bytes decode as.
+   */
+  uint16_t UnicodeDefaultChar;
+  /**
+   * The page's own number, also when it was asked for as `CP_ACP` or the like.
+   */
+  uint32_t CodePage;
+  /**
+   * Its number and English name, as in "1252  (ANSI - Latin I)".
+   */
+  uint16_t CodePageName[260];
+} wb_cpinfoexw;
+
+/**
+ * `CPINFOEXW` where `WCHAR` has 32 bits.
+ */
+typedef struct wb_cpinfoexw32 {
+  /**
+   * As in `wb_cpinfo`.
+   */
+  uint32_t MaxCharSize;
+  /**
+   * As in `wb_cpinfo`.
+   */
+  uint8_t DefaultChar[2];
+  /**
+   * As in `wb_cpinfo`.
+   */
+  uint8_t LeadByte[12];
+  /**
+   * What bad bytes decode as.
+   */
+  uint32_t UnicodeDefaultChar;
+  /**
+   * The page's own number, also when it was asked for as `CP_ACP` or the like.
+   */
+  uint32_t CodePage;
+  /**
+   * Its number and English name, as in "1252  (ANSI - Latin I)".
+   */
+  uint32_t CodePageName[260];
+} wb_cpinfoexw32;
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -76,6 +189,35 @@ int wb_WideCharToMultiByte(uint32_t code_page,
                            int *used_default);
 
 /**
+ * `wb_MultiByteToWideChar` for 32-bit units, such as Linux's `wchar_t`. Each is a code point.
+ *
+ * # Safety
+ * As for `wb_MultiByteToWideChar`.
+ */
+int wb_MultiByteToWideChar32(uint32_t code_page,
+                             uint32_t flags,
+                             const char *src,
+                             int src_len,
+                             uint32_t *dst,
+                             int dst_len);
+
+/**
+ * `wb_WideCharToMultiByte` for 32-bit units. A surrogate pair in two units is read as one character; a lone
+ * surrogate or a value above U+10FFFF is invalid. The bytes are those that the same text gives in UTF-16.
+ *
+ * # Safety
+ * As for `wb_WideCharToMultiByte`.
+ */
+int wb_WideCharToMultiByte32(uint32_t code_page,
+                             uint32_t flags,
+                             const uint32_t *src,
+                             int src_len,
+                             char *dst,
+                             int dst_len,
+                             const char *default_char,
+                             int *used_default);
+
+/**
  * The error of this thread's last failed call. A call that succeeds leaves it alone.
  */
 uint32_t wb_get_last_error(void);
@@ -86,8 +228,205 @@ uint32_t wb_get_last_error(void);
 void wb_set_last_error(uint32_t error);
 
 /**
+ * Sends the errors of all threads to `callback` instead of the program's own `SetLastError`, which gets them
+ * if it exists and `callback` is null. `wb_get_last_error` works either way.
+ */
+void wb_set_error_callback(wb_error_callback callback);
+
+/**
+ * Win32's `IsDBCSLeadByte`: `wb_IsDBCSLeadByteEx` for the ANSI page.
+ */
+int wb_IsDBCSLeadByte(uint8_t byte);
+
+/**
+ * Win32's `IsDBCSLeadByteEx`: whether `byte` starts a pair. Only double-byte pages have such bytes; UTF-8 has
+ * none. If there is no such page, it returns 0 with error 87.
+ */
+int wb_IsDBCSLeadByteEx(uint32_t code_page, uint8_t byte);
+
+/**
+ * Win32's `CharNextA`: `wb_CharNextExA` for the ANSI page.
+ *
+ * # Safety
+ * As for `wb_CharNextExA`.
+ */
+char *wb_CharNextA(const char *at);
+
+/**
+ * Win32's `CharNextExA`: steps over a pair or else one byte, but never over a NUL. The flags are ignored.
+ *
+ * # Safety
+ * `at` is null or points into a string.
+ */
+char *wb_CharNextExA(uint16_t code_page, const char *at, uint32_t _flags);
+
+/**
+ * Win32's `CharPrevA`: `wb_CharPrevExA` for the ANSI page.
+ *
+ * # Safety
+ * As for `wb_CharPrevExA`.
+ */
+char *wb_CharPrevA(const char *start, const char *at);
+
+/**
+ * Win32's `CharPrevExA`: steps back over a pair or else one byte, but never before `start`. The flags are ignored.
+ *
+ * # Safety
+ * `start` is null, or the bytes from there up to `at` are readable.
+ */
+char *wb_CharPrevExA(uint16_t code_page, const char *start, const char *at, uint32_t _flags);
+
+/**
+ * Win32's `CharToOemA`: converts a string from the ANSI to the OEM page, in place if `dst` is `src`.
+ *
+ * It writes no more elements than the string has. Returns non-zero, or 0 with error 87 for a null pointer, or
+ * with 122 if the text had to be cut short; it is terminated even then.
+ *
+ * # Safety
+ * Each pointer is null, or `src` is a string and `dst` is writable for as many elements as that has with its NUL.
+ */
+int wb_CharToOemA(const char *src, char *dst);
+
+/**
+ * Win32's `CharToOemBuffA`: like `wb_CharToOemA`, for `len` elements, which may include NULs.
+ *
+ * # Safety
+ * Each pointer is null, or `src` is readable and `dst` writable for `len` elements.
+ */
+int wb_CharToOemBuffA(const char *src, char *dst, uint32_t len);
+
+/**
+ * Win32's `OemToCharA`: like `wb_CharToOemA`, from the OEM to the ANSI page.
+ *
+ * # Safety
+ * As for `wb_CharToOemA`.
+ */
+int wb_OemToCharA(const char *src, char *dst);
+
+/**
+ * Win32's `OemToCharBuffA`: like `wb_CharToOemBuffA`, from the OEM to the ANSI page.
+ *
+ * # Safety
+ * As for `wb_CharToOemBuffA`.
+ */
+int wb_OemToCharBuffA(const char *src, char *dst, uint32_t len);
+
+/**
+ * Win32's `CharToOemW`: like `wb_CharToOemA`, from UTF-16. Equal pointers give error 487.
+ *
+ * # Safety
+ * As for `wb_CharToOemA`, but a double-byte OEM page needs room for two bytes a character.
+ */
+int wb_CharToOemW(const uint16_t *src, char *dst);
+
+/**
+ * Win32's `CharToOemBuffW`: like `wb_CharToOemBuffA`, from UTF-16. Equal pointers give error 487.
+ *
+ * # Safety
+ * As for `wb_CharToOemBuffA`.
+ */
+int wb_CharToOemBuffW(const uint16_t *src, char *dst, uint32_t len);
+
+/**
+ * Win32's `OemToCharW`: like `wb_OemToCharA`, to UTF-16 and as with `MB_USEGLYPHCHARS`. Equal pointers give
+ * error 487.
+ *
+ * # Safety
+ * As for `wb_CharToOemA`.
+ */
+int wb_OemToCharW(const char *src, uint16_t *dst);
+
+/**
+ * Win32's `OemToCharBuffW`: like `wb_OemToCharW`, for `len` bytes.
+ *
+ * # Safety
+ * As for `wb_CharToOemBuffA`.
+ */
+int wb_OemToCharBuffW(const char *src, uint16_t *dst, uint32_t len);
+
+/**
+ * `wb_CharToOemW` for 32-bit units.
+ *
+ * # Safety
+ * As for `wb_CharToOemW`.
+ */
+int wb_CharToOemW32(const uint32_t *src, char *dst);
+
+/**
+ * `wb_CharToOemBuffW` for 32-bit units.
+ *
+ * # Safety
+ * As for `wb_CharToOemBuffA`.
+ */
+int wb_CharToOemBuffW32(const uint32_t *src, char *dst, uint32_t len);
+
+/**
+ * `wb_OemToCharW` for 32-bit units.
+ *
+ * # Safety
+ * As for `wb_CharToOemA`.
+ */
+int wb_OemToCharW32(const char *src, uint32_t *dst);
+
+/**
+ * `wb_OemToCharBuffW` for 32-bit units.
+ *
+ * # Safety
+ * As for `wb_CharToOemBuffA`.
+ */
+int wb_OemToCharBuffW32(const char *src, uint32_t *dst, uint32_t len);
+
+/**
+ * The lowest number of a page above `code_page`, or 0 if there is none. Start with 0 to list them all.
+ */
+uint32_t wb_next_code_page(uint32_t code_page);
+
+/**
+ * The English name of the page that `code_page` names or stands for, such as "ANSI - Latin I", or null if there
+ * is none. The string is static.
+ */
+const char *wb_code_page_name(uint32_t code_page);
+
+/**
+ * Win32's `IsValidCodePage`. `CP_ACP` and the like are not pages, and neither is `CP_SYMBOL`.
+ */
+int wb_IsValidCodePage(uint32_t code_page);
+
+/**
+ * Win32's `GetCPInfo`. Returns non-zero, or 0 with error 87 if there is no such page or `info` is null.
+ *
+ * # Safety
+ * `info` is null or writable.
+ */
+int wb_GetCPInfo(uint32_t code_page, struct wb_cpinfo *info);
+
+/**
+ * Win32's `GetCPInfoExA`: like `wb_GetCPInfo`. The flags are ignored.
+ *
+ * # Safety
+ * `info` is null or writable.
+ */
+int wb_GetCPInfoExA(uint32_t code_page, uint32_t _flags, struct wb_cpinfoexa *info);
+
+/**
+ * Win32's `GetCPInfoExW`: like `wb_GetCPInfo`. The flags are ignored.
+ *
+ * # Safety
+ * `info` is null or writable.
+ */
+int wb_GetCPInfoExW(uint32_t code_page, uint32_t _flags, struct wb_cpinfoexw *info);
+
+/**
+ * `wb_GetCPInfoExW` for 32-bit units.
+ *
+ * # Safety
+ * `info` is null or writable.
+ */
+int wb_GetCPInfoExW32(uint32_t code_page, uint32_t _flags, struct wb_cpinfoexw32 *info);
+
+/**
  * Makes `code_page` what `CP_ACP` and `CP_THREAD_ACP` stand for, in every thread. Until then it is the
- * page in the variable `WIDEBRIDGE_ACP`, or else 65001.
+ * page in the variable `WIDEBRIDGE_ACP` (a number, or `locale`), or else 65001; on Windows, the system's.
  *
  * Returns non-zero, or 0 with error 87 if there is no such page.
  */
@@ -97,6 +436,16 @@ int wb_set_acp(uint32_t code_page);
  * Like `wb_set_acp`, for `CP_OEMCP` and the variable `WIDEBRIDGE_OEMCP`.
  */
 int wb_set_oemcp(uint32_t code_page);
+
+/**
+ * Win32's `GetACP`: the page that `CP_ACP` stands for.
+ */
+uint32_t wb_GetACP(void);
+
+/**
+ * Win32's `GetOEMCP`: the page that `CP_OEMCP` stands for.
+ */
+uint32_t wb_GetOEMCP(void);
 
 #ifdef __cplusplus
 }  // extern "C"

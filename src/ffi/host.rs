@@ -17,3 +17,32 @@ pub fn setting(name: &CStr) -> Option<&[u8]> {
         (!value.is_null()).then(|| CStr::from_ptr(value).to_bytes())
     }
 }
+
+/// The ANSI and OEM pages of an operating system or a locale.
+#[derive(Clone, Copy)]
+pub struct SystemPages {
+    pub ansi: u32,
+    pub oem: u32,
+}
+
+/// Only Windows has any.
+#[cfg(not(windows))]
+pub fn system_pages() -> Option<SystemPages> {
+    None
+}
+
+/// Asks kernel32 by name, since the linker would bind `GetACP` to our own export.
+#[cfg(windows)]
+pub fn system_pages() -> Option<SystemPages> {
+    use std::ffi::c_void;
+
+    #[link(name = "kernel32")]
+    unsafe extern "system" {
+        fn GetModuleHandleA(name: *const c_char) -> *mut c_void;
+        fn GetProcAddress(module: *mut c_void, name: *const c_char) -> Option<unsafe extern "system" fn() -> u32>;
+    }
+
+    // SAFETY: kernel32 is in every process, and both functions take nothing and return a number.
+    let ask = |name: &CStr| unsafe { Some(GetProcAddress(GetModuleHandleA(c"kernel32".as_ptr()), name.as_ptr())?()) };
+    Some(SystemPages { ansi: ask(c"GetACP")?, oem: ask(c"GetOEMCP")? })
+}

@@ -1,7 +1,9 @@
 //! The Windows code pages, by number.
 
+pub mod best_fit;
 mod builtin;
 pub mod loaded;
+mod locale;
 mod names;
 mod selection;
 pub mod system;

@@ -1,26 +1,64 @@
-//! The pages that `CP_ACP` and `CP_OEMCP` stand for.
+//! The pages that `CP_ACP`, `CP_OEMCP`, `CP_MACCP` and `CP_THREAD_ACP` stand for.
 
 use std::ffi::CStr;
 use std::sync::atomic::AtomicU32;
 use std::sync::atomic::Ordering::Relaxed;
 
-use crate::ffi::host;
+use super::UTF8;
+use crate::ffi::host::{self, SystemPages};
+
+pub const CP_ACP: u32 = 0;
+pub const CP_OEMCP: u32 = 1;
+const CP_MACCP: u32 = 2;
+const CP_THREAD_ACP: u32 = 3;
 
 const UNSET: u32 = 0;
-const FALLBACK: u32 = 65001;
 
-pub static ANSI: SystemPage = SystemPage::new(c"WIDEBRIDGE_ACP");
-pub static OEM: SystemPage = SystemPage::new(c"WIDEBRIDGE_OEMCP");
+pub static ANSI: SystemPage = SystemPage::new(c"WIDEBRIDGE_ACP", |pages| pages.ansi);
+pub static OEM: SystemPage = SystemPage::new(c"WIDEBRIDGE_OEMCP", |pages| pages.oem);
 
-/// A process-wide page number: the last one set, else the one in the environment, else UTF-8's.
+/// The number of the page that `id` stands for, which for most is `id` itself.
+#[inline(always)]
+pub fn resolve(id: u32) -> u32 {
+    match id {
+        4.. => id,
+        CP_ACP | CP_THREAD_ACP => ANSI.get(),
+        CP_OEMCP => OEM.get(),
+        CP_MACCP => mac_page(),
+    }
+}
+
+/// The Macintosh page for the script of the ANSI page.
+#[cold]
+#[inline(never)]
+fn mac_page() -> u32 {
+    match ANSI.get() {
+        874 => 10021,
+        932 => 10001,
+        936 => 10008,
+        949 => 10003,
+        950 => 10002,
+        1250 | 1257 => 10029,
+        1251 => 10007,
+        1253 => 10006,
+        1254 => 10081,
+        1255 => 10005,
+        1256 => 10004,
+        _ => 10000,
+    }
+}
+
+/// A process-wide page number: the last one set, else the one in the environment, else the operating
+/// system's if it has one, else UTF-8's.
 pub struct SystemPage {
     id: AtomicU32,
     variable: &'static CStr,
+    pick: fn(SystemPages) -> u32,
 }
 
 impl SystemPage {
-    const fn new(variable: &'static CStr) -> Self {
-        Self { id: AtomicU32::new(UNSET), variable }
+    const fn new(variable: &'static CStr, pick: fn(SystemPages) -> u32) -> Self {
+        Self { id: AtomicU32::new(UNSET), variable, pick }
     }
 
     #[inline(always)]
@@ -38,9 +76,23 @@ impl SystemPage {
 
     #[cold]
     fn read_environment(&self) -> u32 {
-        let number = host::setting(self.variable).and_then(|text| str::from_utf8(text).ok()?.trim().parse().ok());
-        let id = number.filter(|&id| super::find(id).is_some()).unwrap_or(FALLBACK);
+        let exists = |&id: &u32| super::find(id).is_some();
+        let chosen = match text_of(self.variable) {
+            Some(text) if text.eq_ignore_ascii_case("locale") => locale_pages().map(self.pick),
+            text => text.and_then(|text| text.parse().ok()),
+        };
+        let id = chosen.filter(exists).or_else(|| host::system_pages().map(self.pick).filter(exists)).unwrap_or(UTF8);
         // A page that another thread has set in the meantime wins.
         self.id.compare_exchange(UNSET, id, Relaxed, Relaxed).err().unwrap_or(id)
     }
+}
+
+/// The variables are read as `setlocale` would read them, which the host may not have called.
+fn locale_pages() -> Option<SystemPages> {
+    let name = [c"LC_ALL", c"LC_CTYPE", c"LANG"].into_iter().find_map(text_of);
+    host::system_pages().or_else(|| super::locale::pages(name.unwrap_or("C")))
+}
+
+fn text_of(variable: &CStr) -> Option<&str> {
+    Some(str::from_utf8(host::setting(variable)?).ok()?.trim()).filter(|text| !text.is_empty())
 }

@@ -1,19 +1,23 @@
 //! `MultiByteToWideChar`.
 
-use super::flags::{self, MB_ERR_INVALID_CHARS, MB_PRECOMPOSED, MB_USEGLYPHCHARS};
-use super::{Error, length_of};
+use super::family::Family;
+use super::flags::{self, MB_COMPOSITE, MB_ERR_INVALID_CHARS, MB_PRECOMPOSED, MB_USEGLYPHCHARS};
+use super::{Error, composite, length_of, resolve, symbol};
 use crate::buffer::{Dest, Source};
-use crate::codec::driver::{Fault, Policy, Remedy, Stop};
+use crate::codec::driver::{Fault, Outcome, Policy, Remedy, Stop};
 use crate::codec::single_byte::SingleByteDecoder;
-use crate::codec::{AnyDecoder, Classes, Encoding, Progress, REPLACEMENT_CHARACTER, Unit, split_surrogates};
+use crate::codec::{AnyDecoder, Classes, Encoding, Progress, Unit, split_surrogates};
 use crate::registry::Page;
 
 /// Returns the length of the output.
 #[inline(always)]
-pub fn decode<U: Unit>(page: &Page, flags: u32, source: Source<u8>, mut dest: Dest<U>) -> Result<usize, Error> {
+pub fn decode<U: Unit>(id: u32, flags: u32, source: Source<u8>, mut dest: Dest<U>) -> Result<usize, Error> {
+    let Ok(page) = resolve(id) else { return symbol::decode(id, flags, source, dest) };
     let mut clean = Progress::default();
-    // Every page that has a kernel takes these two flags.
-    if flags & !(MB_PRECOMPOSED | MB_ERR_INVALID_CHARS) == 0 {
+    if flags == 0
+        || flags & !(MB_PRECOMPOSED | MB_ERR_INVALID_CHARS) == 0
+            && flags::allowed_decoding(Family::of(page.encoding), flags)
+    {
         clean = page.encoding.decode_run(invalid_classes(flags), source, dest.reborrow());
         if clean.read == source.len() {
             return Ok(clean.written);
@@ -32,59 +36,64 @@ fn invalid_classes(flags: u32) -> Classes {
 
 #[cold]
 #[inline(never)]
-fn decode_rest<U: Unit>(page: &Page, flags: u32, source: Source<u8>, dest: Dest<U>) -> Result<usize, Error> {
-    if !flags::allowed_decoding(page.encoding, flags) {
+fn decode_rest<U: Unit>(page: &Page, flags: u32, source: Source<u8>, mut dest: Dest<U>) -> Result<usize, Error> {
+    let family = Family::of(page.encoding);
+    if !flags::allowed_decoding(family, flags) {
         return Err(Error::InvalidFlags);
     }
-    let stop = invalid_classes(flags);
-    let is_strict = flags & MB_ERR_INVALID_CHARS != 0;
-    let decoder = page.encoding.decoder(stop);
-    match page.encoding {
-        Encoding::SingleByte(tables) => {
-            let glyphs = tables.glyphs.as_ref().filter(|_| flags & MB_USEGLYPHCHARS != 0);
-            let decoder = glyphs.map_or(decoder, |table| AnyDecoder::SingleByte(SingleByteDecoder { table, stop }));
-            decode_by_table(decoder, (!is_strict).then_some(tables.info.default_unit.into()), source, dest)
-        }
-        Encoding::DoubleByte(tables) => {
-            decode_by_table(decoder, (!is_strict).then_some(tables.info.default_unit.into()), source, dest)
-        }
-        Encoding::Utf8 => decode_utf8(decoder, is_strict, source, dest),
-        _ => decode_by_table(decoder, (!is_strict).then_some(b'?'.into()), source, dest),
-    }
-}
-
-/// Without a `default`, bad input is an error, and one that outranks a short buffer.
-fn decode_by_table<U: Unit>(
-    mut decoder: AnyDecoder,
-    default: Option<u32>,
-    source: Source<u8>,
-    mut dest: Dest<U>,
-) -> Result<usize, Error> {
-    let mut policy = Replace { with: default, has_replaced: false };
-    let outcome = decoder.decode(source, dest.reborrow(), true, &mut policy);
-    if outcome.stop == Stop::Full && default.is_none() {
-        length_of(decoder.decode::<U>(source.skip(outcome.read), Dest::counting(), true, &mut policy), true)?;
-    }
-    length_of(outcome, dest.is_counting())
-}
-
-/// Writes all it can, even half a surrogate pair, and only then reports bad input.
-fn decode_utf8<U: Unit>(
-    mut decoder: AnyDecoder,
-    is_strict: bool,
-    source: Source<u8>,
-    mut dest: Dest<U>,
-) -> Result<usize, Error> {
-    let mut policy = Replace { with: Some(REPLACEMENT_CHARACTER), has_replaced: false };
-    let outcome = decoder.decode(source, dest.reborrow(), true, &mut policy);
+    let mut reader = Reader::new(page, flags, source);
+    let outcome = match family {
+        Family::Table(_) if flags & MB_COMPOSITE != 0 => composite::decode(&mut reader, dest.reborrow()),
+        _ => reader.read(dest.reborrow()),
+    };
     dest.advance(outcome.written);
-    if outcome.stop == Stop::Full && dest.room() == 1 {
-        let mut astral = [0u32];
-        decoder.decode(source.skip(outcome.read), Dest::from(&mut astral[..]), true, &mut policy);
-        let _fitted = dest.push(U::truncate(split_surrogates(astral[0])[0]));
+    match (outcome.stop, family) {
+        (Stop::Full, Family::Utf8 | Family::Utf7) if dest.room() == 1 => write_half_a_pair(&mut reader, &mut dest),
+        // Here bad input outranks a short buffer.
+        (Stop::Full, _) if reader.policy.with.is_none() => _ = length_of(reader.read::<U>(Dest::counting()), true)?,
+        _ => {}
     }
     let len = length_of(outcome, dest.is_counting())?;
-    if is_strict && policy.has_replaced { Err(Error::NoUnicodeTranslation) } else { Ok(len) }
+    let is_strict = flags & MB_ERR_INVALID_CHARS != 0;
+    if is_strict && reader.policy.has_replaced { Err(Error::NoUnicodeTranslation) } else { Ok(len) }
+}
+
+/// Windows fills the last unit of a buffer even with the first half of a character.
+fn write_half_a_pair<U: Unit>(reader: &mut Reader, dest: &mut Dest<U>) {
+    let mut astral = [0u32];
+    reader.read(Dest::from(&mut astral[..]));
+    let _fitted = dest.push(U::truncate(split_surrogates(astral[0])[0]));
+}
+
+/// A text that is being decoded, with its page's answer to bad bytes.
+pub(super) struct Reader<'a> {
+    rest: Source<'a, u8>,
+    decoder: AnyDecoder,
+    policy: Replace,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(page: &Page, flags: u32, source: Source<'a, u8>) -> Self {
+        let stop = invalid_classes(flags);
+        let glyphs = match page.encoding {
+            Encoding::SingleByte(tables) if flags & MB_USEGLYPHCHARS != 0 => tables.glyphs.as_ref(),
+            _ => None,
+        };
+        let decoder = glyphs
+            .map_or(page.encoding.decoder(stop), |table| AnyDecoder::SingleByte(SingleByteDecoder { table, stop }));
+        let family = Family::of(page.encoding);
+        // UTF-8 is written in full, and only then found wanting.
+        let goes_on = flags & MB_ERR_INVALID_CHARS == 0 || matches!(family, Family::Utf8);
+        let policy = Replace { with: goes_on.then_some(family.default_unit().into()), has_replaced: false };
+        Self { rest: source, decoder, policy }
+    }
+
+    /// Decodes as much more as fits in `dest`.
+    pub fn read<U: Unit>(&mut self, dest: Dest<U>) -> Outcome {
+        let outcome = self.decoder.decode(self.rest, dest, true, &mut self.policy);
+        self.rest = self.rest.skip(outcome.read);
+        outcome
+    }
 }
 
 /// Puts one character in the place of each fault, or fails if it has none.

@@ -1,11 +1,15 @@
 //! `WideCharToMultiByte`.
 
-use super::flags::{self, WC_ERR_INVALID_CHARS, WC_NO_BEST_FIT_CHARS};
-use super::{Error, length_of};
+use super::family::Family;
+use super::flags::{self, WC_COMPOSITECHECK, WC_ERR_INVALID_CHARS, WC_NO_BEST_FIT_CHARS};
+use super::{Error, composite, is_lead_byte, length_of, resolve, symbol};
 use crate::buffer::{Dest, Source};
-use crate::codec::driver::{Fault, Policy, Remedy, Substitute};
-use crate::codec::{Bytes, Classes, Encoding, Progress, REPLACEMENT_CHARACTER, Unit};
-use crate::registry::Page;
+use crate::codec::driver::{Fault, Policy, Remedy, Stop, Substitute};
+use crate::codec::{AnyEncoder, Bytes, Classes, Progress, REPLACEMENT_CHARACTER, Unit};
+use crate::registry::{Page, best_fit};
+
+/// The entries that have no bytes but the page's default.
+const DEFAULTED: Classes = Classes::UNMAPPED.union(Classes::PLACEHOLDER);
 
 /// The caller's `lpDefaultChar` and `lpUsedDefaultChar`.
 pub trait DefaultCharacter: Copy {
@@ -22,17 +26,20 @@ pub trait DefaultCharacter: Copy {
 /// Returns the length of the output.
 #[inline(always)]
 pub fn encode<U: Unit>(
-    page: &Page,
+    id: u32,
     flags: u32,
     source: Source<U>,
     mut dest: Dest<u8>,
     default: impl DefaultCharacter,
 ) -> Result<usize, Error> {
+    let Ok(page) = resolve(id) else { return symbol::encode(id, flags, source, dest, default.is_given()) };
     let mut clean = Progress::default();
-    if flags == 0
-        || flags & !(WC_NO_BEST_FIT_CHARS | WC_ERR_INVALID_CHARS) == 0 && flags::allowed_encoding(page.encoding, flags)
+    if best_fit::is_known_to_be_on()
+        && (flags == 0 && !default.is_given()
+            || flags & !(WC_NO_BEST_FIT_CHARS | WC_ERR_INVALID_CHARS) == 0
+                && check_options(Family::of(page.encoding), flags, default).is_ok())
     {
-        clean = page.encoding.encode_run(replaced_classes(flags, default), source, dest.reborrow());
+        clean = page.encoding.encode_run(replaced_classes(flags, default.is_given()), source, dest.reborrow());
         if clean.read == source.len() {
             default.report(false);
             return Ok(clean.written);
@@ -42,10 +49,21 @@ pub fn encode<U: Unit>(
     Ok(clean.written + encode_rest(page, flags, source.skip(clean.read), dest, default)?)
 }
 
+#[inline(always)]
+fn check_options(family: Family, flags: u32, default: impl DefaultCharacter) -> Result<(), Error> {
+    if default.is_given() && !family.takes_default_pointers() {
+        Err(Error::InvalidParameter)
+    } else if !flags::allowed_encoding(family, flags) {
+        Err(Error::InvalidFlags)
+    } else {
+        Ok(())
+    }
+}
+
 /// The entries for which the policy has to be asked. The tables already hold the page's own default.
 #[inline(always)]
-fn replaced_classes(flags: u32, default: impl DefaultCharacter) -> Classes {
-    let unmapped = if default.is_given() { Classes::UNMAPPED | Classes::PLACEHOLDER } else { Classes::NONE };
+fn replaced_classes(flags: u32, has_default_pointers: bool) -> Classes {
+    let unmapped = if has_default_pointers { DEFAULTED } else { Classes::NONE };
     if flags & WC_NO_BEST_FIT_CHARS == 0 { unmapped } else { unmapped | Classes::BEST_FIT }
 }
 
@@ -58,33 +76,110 @@ fn encode_rest<U: Unit>(
     dest: Dest<u8>,
     default: impl DefaultCharacter,
 ) -> Result<usize, Error> {
-    if !flags::allowed_encoding(page.encoding, flags) {
-        return Err(Error::InvalidFlags);
-    }
-    let with = match page.encoding {
-        Encoding::SingleByte(tables) => by_code(default.code(|_| false).unwrap_or(tables.info.default_code)),
-        Encoding::DoubleByte(tables) => {
-            by_code(default.code(|byte| tables.decode.is_lead(byte)).unwrap_or(tables.info.default_code))
+    let family = Family::of(page.encoding);
+    check_options(family, flags, default)?;
+    let mut writer = Writer::new(page, flags, default.is_given(), dest);
+    let result = if let Family::Table(_) = family {
+        if let Some(code) = default.code(|byte| is_lead_byte(page, byte)) {
+            writer.policy.with = by_code(code);
         }
-        Encoding::Utf8 => Substitute::Character(REPLACEMENT_CHARACTER),
-        _ => Substitute::Character(b'?'.into()),
+        if flags & WC_COMPOSITECHECK != 0 {
+            composite::encode(flags, source, &mut writer)
+        } else {
+            writer.write(source)
+        }
+    } else {
+        writer.write(source)
     };
-    let mut policy = Replace { with, has_replaced: false };
-    let is_counting = dest.is_counting();
-    let outcome = page.encoding.encoder(replaced_classes(flags, default)).encode(source, dest, true, &mut policy);
-    default.report(policy.has_replaced);
-    let len = length_of(outcome, is_counting)?;
-    if flags & WC_ERR_INVALID_CHARS != 0 && policy.has_replaced { Err(Error::NoUnicodeTranslation) } else { Ok(len) }
+    let has_replaced = writer.policy.has_replaced;
+    default.report(has_replaced);
+    result?;
+    if flags & WC_ERR_INVALID_CHARS != 0 && has_replaced {
+        Err(Error::NoUnicodeTranslation)
+    } else {
+        Ok(writer.written)
+    }
 }
 
 fn by_code(code: u16) -> Substitute {
     Substitute::Bytes(Bytes::from_code(code))
 }
 
-/// Puts a default in the place of each UTF-16 unit that has no encoding.
+/// An output that is being filled, with its page's answer to a character that it lacks.
+pub(super) struct Writer<'a> {
+    page: &'a Page,
+    stop: Classes,
+    policy: Replace,
+    dest: Dest<'a, u8>,
+    pub written: usize,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(page: &'a Page, mut flags: u32, has_default_pointers: bool, dest: Dest<'a, u8>) -> Self {
+        let family = Family::of(page.encoding);
+        if best_fit::is_off() && flags::allowed_encoding(family, WC_NO_BEST_FIT_CHARS) {
+            flags |= WC_NO_BEST_FIT_CHARS;
+        }
+        let with = match family {
+            Family::Table(info) => by_code(info.default_code),
+            Family::Utf8 | Family::Utf7 | Family::Gb18030 => Substitute::Character(REPLACEMENT_CHARACTER),
+            Family::Shifting => Substitute::Character(b'?'.into()),
+        };
+        let policy = Replace { with, has_replaced: false, is_at_second_half: false };
+        Self { page, stop: replaced_classes(flags, has_default_pointers), policy, dest, written: 0 }
+    }
+
+    /// Appends `text`, which begins and ends in the page's initial state.
+    pub fn write<U: Unit>(&mut self, text: Source<U>) -> Result<(), Error> {
+        let mut encoder = self.page.encoding.encoder(self.stop);
+        let outcome = encoder.encode(text, self.dest.reborrow(), true, &mut self.policy);
+        self.dest.advance(outcome.written);
+        self.written += outcome.written;
+        if let (Stop::Full, Family::Utf7) = (outcome.stop, Family::of(self.page.encoding)) {
+            self.fill_up(encoder, text.skip(outcome.read));
+        }
+        length_of(outcome, self.dest.is_counting()).map(drop)
+    }
+
+    /// Appends one default character.
+    pub fn write_default(&mut self) -> Result<(), Error> {
+        const NO_CHARACTER: &[u32] = &[u32::MAX];
+        self.write(NO_CHARACTER.into())
+    }
+
+    /// Whether the page has bytes for `character` that this conversion accepts.
+    pub fn can_write(&self, character: u32) -> bool {
+        let mut policy = Replace { has_replaced: false, ..self.policy };
+        let mut encoder = self.page.encoding.encoder(self.stop | DEFAULTED);
+        encoder.encode(Source::from(&[character][..]), Dest::counting(), true, &mut policy);
+        !policy.has_replaced
+    }
+
+    /// UTF-7 fills a short buffer, but writes a run's padded last digit only together with its `-`.
+    fn fill_up<U: Unit>(&mut self, mut encoder: AnyEncoder, rest: Source<U>) {
+        let mut next = [0; 8];
+        let len = encoder.encode(rest, Dest::from(&mut next[..]), true, &mut self.policy).written;
+        let starts_with_padded_digit = matches!(next, [first, b'-', ..] if first != b'+' && first != b'-');
+        let fitting = len.min(self.dest.room());
+        if fitting > 1 || !starts_with_padded_digit {
+            let _fitted = self.dest.push_all(&next[..fitting]);
+        }
+    }
+}
+
+/// Puts a default in the place of each UTF-16 unit that has no encoding, whatever the width of the source.
 struct Replace {
     with: Substitute,
     has_replaced: bool,
+    /// Whether a 32-bit unit above U+FFFF has had the first of its two defaults.
+    is_at_second_half: bool,
+}
+
+impl Replace {
+    #[inline(always)]
+    fn is_at_first_half(&self, fault: Fault) -> bool {
+        fault.len == 1 && matches!(fault.value, 0x1_0000..=0x10_FFFF) && !self.is_at_second_half
+    }
 }
 
 impl<U: Unit> Policy<U, Substitute> for Replace {
@@ -92,11 +187,11 @@ impl<U: Unit> Policy<U, Substitute> for Replace {
     fn remedy(&mut self, fault: Fault, _: Source<U>) -> Remedy<Substitute> {
         // Windows does not look at a character once the buffer is full.
         self.has_replaced |= fault.room > 0;
-        let is_astral_in_one_unit = !U::IS_UTF16 && fault.len == 1 && matches!(fault.value, 0x1_0000..=0x10_FFFF);
-        let with = match self.with {
-            Substitute::Bytes(default) if is_astral_in_one_unit => Substitute::Bytes(default.then(default)),
-            with => with,
-        };
-        Remedy::Substitute { len: 1, with }
+        Remedy::Substitute { len: usize::from(U::IS_UTF16 || !self.is_at_first_half(fault)), with: self.with }
+    }
+
+    #[inline(always)]
+    fn remedied(&mut self, fault: Fault) {
+        self.is_at_second_half = !U::IS_UTF16 && self.is_at_first_half(fault);
     }
 }

@@ -1,6 +1,6 @@
 //! The flags of the two conversions, and which page takes which.
 
-use crate::codec::Encoding;
+use super::family::Family;
 
 pub const MB_PRECOMPOSED: u32 = 0x1;
 pub const MB_COMPOSITE: u32 = 0x2;
@@ -18,20 +18,22 @@ const MB_ALL: u32 = MB_PRECOMPOSED | MB_COMPOSITE | MB_USEGLYPHCHARS | MB_ERR_IN
 const WC_TABLE_PAGE: u32 = WC_DISCARDNS | WC_SEPCHARS | WC_DEFAULTCHAR | WC_COMPOSITECHECK | WC_NO_BEST_FIT_CHARS;
 
 #[inline(always)]
-pub fn allowed_decoding(encoding: Encoding, flags: u32) -> bool {
+pub fn allowed_decoding(family: Family, flags: u32) -> bool {
     const CONTRADICTION: u32 = MB_PRECOMPOSED | MB_COMPOSITE;
-    match encoding {
-        Encoding::SingleByte(_) | Encoding::DoubleByte(_) => flags & !MB_ALL == 0 && !flags & CONTRADICTION != 0,
-        Encoding::Utf8 => flags & !MB_ALL == 0,
-        _ => flags == 0,
+    match family {
+        Family::Table(_) => flags & !MB_ALL == 0 && flags & CONTRADICTION != CONTRADICTION,
+        Family::Utf8 => flags & !MB_ALL == 0,
+        Family::Gb18030 => flags & !MB_ERR_INVALID_CHARS == 0,
+        Family::Utf7 | Family::Shifting => flags == 0,
     }
 }
 
 #[inline(always)]
-pub fn allowed_encoding(encoding: Encoding, flags: u32) -> bool {
-    match encoding {
-        Encoding::SingleByte(_) | Encoding::DoubleByte(_) => flags & !WC_TABLE_PAGE == 0,
-        Encoding::Utf8 => flags & !(WC_TABLE_PAGE | WC_ERR_INVALID_CHARS) == 0,
-        _ => flags == 0,
+pub fn allowed_encoding(family: Family, flags: u32) -> bool {
+    match family {
+        Family::Table(_) => flags & !WC_TABLE_PAGE == 0,
+        Family::Utf8 => flags & !(WC_TABLE_PAGE | WC_ERR_INVALID_CHARS) == 0,
+        Family::Gb18030 => flags & !WC_ERR_INVALID_CHARS == 0,
+        Family::Utf7 | Family::Shifting => flags == 0,
     }
 }

@@ -1,24 +1,28 @@
 //! The Win32 face: which flags a page takes, and what Windows does about a bad character or a short buffer.
 
+mod composite;
 mod decode;
 mod encode;
+mod family;
 mod flags;
+mod info;
+pub mod oem;
+mod symbol;
+mod unicode;
 
 pub use decode::decode;
 pub use encode::{DefaultCharacter, encode};
+pub use info::{PageInfo, is_lead_byte};
 
 use crate::codec::driver::{Outcome, Stop};
 use crate::registry::{self, Page, system};
-
-const CP_ACP: u32 = 0;
-const CP_OEMCP: u32 = 1;
-const CP_THREAD_ACP: u32 = 3;
 
 /// A value of `GetLastError`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Error {
     InvalidParameter = 87,
     InsufficientBuffer = 122,
+    InvalidAddress = 487,
     ArithmeticOverflow = 534,
     InvalidFlags = 1004,
     NoUnicodeTranslation = 1113,
@@ -28,12 +32,7 @@ pub enum Error {
 /// The page that `id` names or stands for.
 #[inline(always)]
 pub fn resolve(id: u32) -> Result<&'static Page, Error> {
-    let id = match id {
-        CP_ACP | CP_THREAD_ACP => system::ANSI.get(),
-        CP_OEMCP => system::OEM.get(),
-        _ => id,
-    };
-    registry::find(id).ok_or(Error::InvalidParameter)
+    registry::find(system::resolve(id)).ok_or(Error::InvalidParameter)
 }
 
 /// The length of a walk's output, if it got to the end.

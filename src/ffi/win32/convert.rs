@@ -51,6 +51,43 @@ pub unsafe extern "C" fn wb_WideCharToMultiByte(
     unsafe { from_wide(code_page, flags, src, src_len, dst, dst_len, DefaultPointers { default_char, used_default }) }
 }
 
+/// `wb_MultiByteToWideChar` for 32-bit units, such as Linux's `wchar_t`. Each is a code point.
+///
+/// # Safety
+/// As for `wb_MultiByteToWideChar`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_MultiByteToWideChar32(
+    code_page: u32,
+    flags: u32,
+    src: *const c_char,
+    src_len: c_int,
+    dst: *mut u32,
+    dst_len: c_int,
+) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { to_wide(code_page, flags, src, src_len, dst, dst_len) }
+}
+
+/// `wb_WideCharToMultiByte` for 32-bit units. A surrogate pair in two units is read as one character; a lone
+/// surrogate or a value above U+10FFFF is invalid. The bytes are those that the same text gives in UTF-16.
+///
+/// # Safety
+/// As for `wb_WideCharToMultiByte`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_WideCharToMultiByte32(
+    code_page: u32,
+    flags: u32,
+    src: *const u32,
+    src_len: c_int,
+    dst: *mut c_char,
+    dst_len: c_int,
+    default_char: *const c_char,
+    used_default: *mut c_int,
+) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { from_wide(code_page, flags, src, src_len, dst, dst_len, DefaultPointers { default_char, used_default }) }
+}
+
 /// # Safety
 /// See [`wb_MultiByteToWideChar`].
 #[inline(always)]
@@ -65,7 +102,7 @@ pub(super) unsafe fn to_wide<U: Unit>(
     win32_call(|| {
         // SAFETY: the caller vouches for both ranges.
         let (source, dest) = unsafe { buffers(src.cast(), src_len, dst, dst_len) }?;
-        win32::decode(win32::resolve(code_page)?, flags, source, dest)
+        win32::decode(code_page, flags, source, dest)
     })
 }
 
@@ -84,7 +121,7 @@ pub(super) unsafe fn from_wide<U: Unit>(
     win32_call(|| {
         // SAFETY: the caller vouches for both ranges.
         let (source, dest) = unsafe { buffers(src, src_len, dst.cast(), dst_len) }?;
-        win32::encode(win32::resolve(code_page)?, flags, source, dest, default)
+        win32::encode(code_page, flags, source, dest, default)
     })
 }
 

@@ -2,7 +2,11 @@
 
 use std::cell::Cell;
 use std::ffi::c_int;
+use std::ptr::null_mut;
+use std::sync::atomic::AtomicPtr;
+use std::sync::atomic::Ordering::{Acquire, Release};
 
+use super::host_error;
 use crate::ffi::guard;
 use crate::win32::Error;
 
@@ -10,6 +14,13 @@ thread_local! {
     // Touched only on failure: under `dlopen`, glibc allocates at a thread's first touch.
     static LAST_ERROR: Cell<u32> = const { Cell::new(0) };
 }
+
+/// Null, or a `wb_error_callback`.
+static CALLBACK: AtomicPtr<()> = AtomicPtr::new(null_mut());
+
+/// Is told the error of each failed Win32 call, on the thread that made it. It must return normally.
+#[allow(non_camel_case_types)]
+pub type wb_error_callback = Option<extern "C" fn(error: u32)>;
 
 /// The error of this thread's last failed call. A call that succeeds leaves it alone.
 #[unsafe(no_mangle)]
@@ -21,6 +32,13 @@ pub extern "C" fn wb_get_last_error() -> u32 {
 #[unsafe(no_mangle)]
 pub extern "C" fn wb_set_last_error(error: u32) {
     LAST_ERROR.set(error);
+}
+
+/// Sends the errors of all threads to `callback` instead of the program's own `SetLastError`, which gets them
+/// if it exists and `callback` is null. `wb_get_last_error` works either way.
+#[unsafe(no_mangle)]
+pub extern "C" fn wb_set_error_callback(callback: wb_error_callback) {
+    CALLBACK.store(callback.map_or(null_mut(), |callback| callback as *mut ()), Release);
 }
 
 /// Runs the body of an export. A failure becomes 0 and the last error.
@@ -35,5 +53,10 @@ pub(crate) fn win32_call(body: impl FnOnce() -> Result<usize, Error>) -> c_int {
 #[inline(never)]
 fn fail(error: Error) -> c_int {
     LAST_ERROR.set(error as u32);
+    // SAFETY: only `wb_set_error_callback` stores there, and null is `None`.
+    match unsafe { std::mem::transmute::<*mut (), wb_error_callback>(CALLBACK.load(Acquire)) } {
+        Some(callback) => callback(error as u32),
+        None => host_error::set(error as u32),
+    }
     0
 }

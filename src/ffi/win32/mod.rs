@@ -3,14 +3,24 @@
 //! An export never calls another, since the host may interpose any of them: each shares an internal function.
 
 mod convert;
+/// cbindgen:ignore
+mod host_error;
 mod last_error;
+mod lead_bytes;
+mod oem;
+mod pages;
 pub mod pe;
+mod structures;
 mod system_pages;
 #[cfg(feature = "unprefixed")]
 mod unprefixed;
 
 pub use convert::*;
 pub use last_error::*;
+pub use lead_bytes::*;
+pub use oem::*;
+pub use pages::*;
+pub use structures::*;
 pub use system_pages::*;
 #[cfg(feature = "unprefixed")]
 pub use unprefixed::*;

@@ -1,4 +1,4 @@
-//! Choosing the system's pages.
+//! The system's pages.
 
 use std::ffi::c_int;
 
@@ -7,7 +7,7 @@ use crate::registry::system::{self, SystemPage};
 use crate::win32::Error;
 
 /// Makes `code_page` what `CP_ACP` and `CP_THREAD_ACP` stand for, in every thread. Until then it is the
-/// page in the variable `WIDEBRIDGE_ACP`, or else 65001.
+/// page in the variable `WIDEBRIDGE_ACP` (a number, or `locale`), or else 65001; on Windows, the system's.
 ///
 /// Returns non-zero, or 0 with error 87 if there is no such page.
 #[unsafe(no_mangle)]
@@ -19,6 +19,18 @@ pub extern "C" fn wb_set_acp(code_page: u32) -> c_int {
 #[unsafe(no_mangle)]
 pub extern "C" fn wb_set_oemcp(code_page: u32) -> c_int {
     set(&system::OEM, code_page)
+}
+
+/// Win32's `GetACP`: the page that `CP_ACP` stands for.
+#[unsafe(no_mangle)]
+pub extern "C" fn wb_GetACP() -> u32 {
+    system::ANSI.get()
+}
+
+/// Win32's `GetOEMCP`: the page that `CP_OEMCP` stands for.
+#[unsafe(no_mangle)]
+pub extern "C" fn wb_GetOEMCP() -> u32 {
+    system::OEM.get()
 }
 
 fn set(page: &SystemPage, id: u32) -> c_int {

@@ -1,0 +1,199 @@
+//! `CharToOem` and `OemToChar`.
+
+use std::ffi::{c_char, c_int};
+
+use super::last_error::win32_call;
+use crate::buffer::{Dest, Element, Source};
+use crate::kernel::{Unit, through_nul};
+use crate::registry::system::{CP_ACP, CP_OEMCP};
+use crate::win32::oem::{self, Converted};
+use crate::win32::{Error, resolve};
+
+/// Win32's `CharToOemA`: converts a string from the ANSI to the OEM page, in place if `dst` is `src`.
+///
+/// It writes no more elements than the string has. Returns non-zero, or 0 with error 87 for a null pointer, or
+/// with 122 if the text had to be cut short; it is terminated even then.
+///
+/// # Safety
+/// Each pointer is null, or `src` is a string and `dst` is writable for as many elements as that has with its NUL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_CharToOemA(src: *const c_char, dst: *mut c_char) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { between(CP_ACP, CP_OEMCP, src, dst, None) }
+}
+
+/// Win32's `CharToOemBuffA`: like `wb_CharToOemA`, for `len` elements, which may include NULs.
+///
+/// # Safety
+/// Each pointer is null, or `src` is readable and `dst` writable for `len` elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_CharToOemBuffA(src: *const c_char, dst: *mut c_char, len: u32) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { between(CP_ACP, CP_OEMCP, src, dst, Some(len)) }
+}
+
+/// Win32's `OemToCharA`: like `wb_CharToOemA`, from the OEM to the ANSI page.
+///
+/// # Safety
+/// As for `wb_CharToOemA`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_OemToCharA(src: *const c_char, dst: *mut c_char) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { between(CP_OEMCP, CP_ACP, src, dst, None) }
+}
+
+/// Win32's `OemToCharBuffA`: like `wb_CharToOemBuffA`, from the OEM to the ANSI page.
+///
+/// # Safety
+/// As for `wb_CharToOemBuffA`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_OemToCharBuffA(src: *const c_char, dst: *mut c_char, len: u32) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { between(CP_OEMCP, CP_ACP, src, dst, Some(len)) }
+}
+
+/// Win32's `CharToOemW`: like `wb_CharToOemA`, from UTF-16. Equal pointers give error 487.
+///
+/// # Safety
+/// As for `wb_CharToOemA`, but a double-byte OEM page needs room for two bytes a character.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_CharToOemW(src: *const u16, dst: *mut c_char) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { wide_to_oem(src, dst, None) }
+}
+
+/// Win32's `CharToOemBuffW`: like `wb_CharToOemBuffA`, from UTF-16. Equal pointers give error 487.
+///
+/// # Safety
+/// As for `wb_CharToOemBuffA`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_CharToOemBuffW(src: *const u16, dst: *mut c_char, len: u32) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { wide_to_oem(src, dst, Some(len)) }
+}
+
+/// Win32's `OemToCharW`: like `wb_OemToCharA`, to UTF-16 and as with `MB_USEGLYPHCHARS`. Equal pointers give
+/// error 487.
+///
+/// # Safety
+/// As for `wb_CharToOemA`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_OemToCharW(src: *const c_char, dst: *mut u16) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { oem_to_wide(src, dst, None) }
+}
+
+/// Win32's `OemToCharBuffW`: like `wb_OemToCharW`, for `len` bytes.
+///
+/// # Safety
+/// As for `wb_CharToOemBuffA`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_OemToCharBuffW(src: *const c_char, dst: *mut u16, len: u32) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { oem_to_wide(src, dst, Some(len)) }
+}
+
+/// `wb_CharToOemW` for 32-bit units.
+///
+/// # Safety
+/// As for `wb_CharToOemW`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_CharToOemW32(src: *const u32, dst: *mut c_char) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { wide_to_oem(src, dst, None) }
+}
+
+/// `wb_CharToOemBuffW` for 32-bit units.
+///
+/// # Safety
+/// As for `wb_CharToOemBuffA`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_CharToOemBuffW32(src: *const u32, dst: *mut c_char, len: u32) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { wide_to_oem(src, dst, Some(len)) }
+}
+
+/// `wb_OemToCharW` for 32-bit units.
+///
+/// # Safety
+/// As for `wb_CharToOemA`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_OemToCharW32(src: *const c_char, dst: *mut u32) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { oem_to_wide(src, dst, None) }
+}
+
+/// `wb_OemToCharBuffW` for 32-bit units.
+///
+/// # Safety
+/// As for `wb_CharToOemBuffA`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_OemToCharBuffW32(src: *const c_char, dst: *mut u32, len: u32) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { oem_to_wide(src, dst, Some(len)) }
+}
+
+/// # Safety
+/// See [`convert`].
+pub(super) unsafe fn between(from: u32, to: u32, src: *const c_char, dst: *mut c_char, len: Option<u32>) -> c_int {
+    win32_call(|| {
+        let (from, to) = (resolve(from)?, resolve(to)?);
+        // SAFETY: the contract is the same.
+        unsafe { convert(src.cast(), dst.cast(), len, 1, |source, dest| oem::between(from, to, source, dest)) }
+    })
+}
+
+/// # Safety
+/// See [`convert`].
+pub(super) unsafe fn wide_to_oem<U: Unit>(src: *const U, dst: *mut c_char, len: Option<u32>) -> c_int {
+    win32_call(|| {
+        let page = resolve(CP_OEMCP)?;
+        let growth = oem::bytes_per_unit(page);
+        // SAFETY: the contract is the same, and `wb_CharToOemW` demands this growth.
+        unsafe { convert(src, dst.cast(), len, growth, |source, dest| oem::from_wide(page, source, dest)) }
+    })
+}
+
+/// # Safety
+/// See [`convert`].
+pub(super) unsafe fn oem_to_wide<U: Unit>(src: *const c_char, dst: *mut U, len: Option<u32>) -> c_int {
+    win32_call(|| {
+        let page = resolve(CP_OEMCP)?;
+        // SAFETY: the contract is the same.
+        unsafe { convert(src.cast(), dst, len, 1, |source, dest| oem::to_wide(page, source, dest)) }
+    })
+}
+
+/// Runs `conversion` on `len` elements, or on a string, whose output it then terminates.
+///
+/// # Safety
+/// Each pointer is null, or they are readable and writable for `len` elements. Without `len`, `src` is a string,
+/// and `dst` is writable for `growth` elements for each of its characters and one for the NUL.
+unsafe fn convert<S: Element, D: Element>(
+    src: *const S,
+    dst: *mut D,
+    len: Option<u32>,
+    growth: usize,
+    conversion: impl FnOnce(Source<S>, Dest<D>) -> Converted,
+) -> Result<usize, Error> {
+    if src.is_null() || dst.is_null() {
+        return Err(Error::InvalidParameter);
+    }
+    if size_of::<S>() != size_of::<D>() && src.addr() == dst.addr() {
+        return Err(Error::InvalidAddress);
+    }
+    // SAFETY: the caller vouches for both ranges, and a conversion writes no more than its room.
+    let result = unsafe {
+        match len.map(|len| len as usize) {
+            Some(len) => conversion(Source::from_raw(src, len), Dest::from_raw(dst, len)).1,
+            None => {
+                let string = through_nul(src);
+                let text = string.take(string.len() - 1);
+                let (written, result) = conversion(text, Dest::from_raw(dst, text.len() * growth));
+                dst.add(written).write_unaligned(D::from(0));
+                result
+            }
+        }
+    };
+    result.map(|()| 1)
+}

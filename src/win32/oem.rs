@@ -1,0 +1,56 @@
+//! `CharToOem` and `OemToChar`, whose callers never say how large their buffers are.
+
+use super::decode::Reader;
+use super::encode::Writer;
+use super::flags::MB_USEGLYPHCHARS;
+use super::{Error, length_of};
+use crate::buffer::{Dest, Source};
+use crate::codec::driver::Stop;
+use crate::codec::{Encoding, Unit};
+use crate::registry::Page;
+
+/// The length of the output, and whether it is the whole text.
+pub type Converted = (usize, Result<(), Error>);
+
+/// How many bytes a caller must have set aside for each wide unit. One that was written for a single-byte
+/// page has no more than one, and may well meet UTF-8 here.
+pub fn bytes_per_unit(page: &Page) -> usize {
+    if matches!(page.encoding, Encoding::DoubleByte(_)) { 2 } else { 1 }
+}
+
+pub fn from_wide<U: Unit>(page: &Page, source: Source<U>, mut dest: Dest<u8>) -> Converted {
+    let mut writer = Writer::new(page, 0, false, dest.reborrow());
+    let result = writer.write(source);
+    (writer.written, result)
+}
+
+/// Controls become the pictures that a PC shows for them.
+pub fn to_wide<U: Unit>(page: &Page, source: Source<u8>, dest: Dest<U>) -> Converted {
+    let outcome = Reader::new(page, MB_USEGLYPHCHARS, source).read(dest);
+    (outcome.written, length_of(outcome, false).map(drop))
+}
+
+/// Converts between two pages. `dest` may start where `source` does.
+pub fn between(from: &Page, to: &Page, source: Source<u8>, mut dest: Dest<u8>) -> Converted {
+    let room = dest.room();
+    if from.id == to.id {
+        let fitted = (0..).map_while(|index| source.get(index)).all(|byte| dest.push(byte));
+        return (room - dest.room(), if fitted { Ok(()) } else { Err(Error::InsufficientBuffer) });
+    }
+    let is_in_place = dest.as_ptr().cast_const() == source.as_ptr();
+    let mut reader = Reader::new(from, 0, source);
+    let (mut chunk, mut bytes) = ([0u32; 64], [0u8; 64 * 8]);
+    let mut read = 0;
+    loop {
+        let decoded = reader.read(Dest::from(&mut chunk[..]));
+        read += decoded.read;
+        let written = room - dest.room();
+        // In place, the output must not overtake the input.
+        let limit = bytes.len().min(if is_in_place { read.min(room) - written } else { dest.room() });
+        let (len, result) = from_wide(to, Source::from(&chunk[..decoded.written]), Dest::from(&mut bytes[..limit]));
+        let _fitted = dest.push_all(&bytes[..len]);
+        if result.is_err() || decoded.stop != Stop::Full {
+            return (written + len, result);
+        }
+    }
+}
