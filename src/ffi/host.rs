@@ -18,6 +18,20 @@ pub fn setting(name: &CStr) -> Option<&[u8]> {
     }
 }
 
+/// Runs `body` and puts `errno` back, since a caller may convert a message before it looks at that.
+pub fn keeping_errno<T>(body: impl FnOnce() -> T) -> T {
+    #[cfg(target_os = "linux")]
+    // SAFETY: the location is this thread's own, and lives as long as the thread.
+    unsafe {
+        let errno = libc::__errno_location();
+        let (saved, result) = (errno.read(), body());
+        errno.write(saved);
+        result
+    }
+    #[cfg(not(target_os = "linux"))]
+    body()
+}
+
 /// The ANSI and OEM pages of an operating system or a locale.
 #[derive(Clone, Copy)]
 pub struct SystemPages {

@@ -28,12 +28,13 @@ pub fn refusals() -> Option<&'static CStr> {
 #[inline(never)]
 pub fn load_table_path() {
     let Some(directory) = host::setting(c"WIDEBRIDGE_TABLE_PATH").filter(|name| !name.is_empty()) else { return };
-    guard((), || {
+    let load = || {
         let refusals: Vec<String> = load_directory(&path_from(directory)).iter().map(Error::to_string).collect();
         if !refusals.is_empty() {
             REFUSALS.get_or_init(|| Box::leak(Box::new(CString::new(refusals.join("\n")).unwrap_or_default())));
         }
-    });
+    };
+    host::keeping_errno(|| guard((), load));
 }
 
 fn load_directory(directory: &Path) -> Vec<Error> {
