@@ -9,6 +9,67 @@
 #include <stdint.h>
 
 /**
+ * Selects the ANSI page: the DDK's `BCS_WANSI`.
+ */
+#define WB_IFS_ANSI 0
+
+/**
+ * Selects the OEM page: the DDK's `BCS_OEM`. So does any other value but 0.
+ */
+#define WB_IFS_OEM 1
+
+/**
+ * In the high half of a result, the DDK's `MAP_FLAG_LOSS`: some character had no conversion.
+ */
+#define WB_IFS_LOSS 1
+
+/**
+ * In the high half of a result, the DDK's `MAP_FLAG_TRUNCATE`: the input was incomplete.
+ */
+#define WB_IFS_TRUNCATE 2
+
+/**
+ * The code pages of one guest. It never changes, so any number of threads may use it at once.
+ *
+ * Wherever a context is expected, null stands for the default pages, 1252 and 437.
+ */
+typedef struct wb_ifs_context wb_ifs_context;
+
+/**
+ * The six tables of an IFSMGR, in the order of the DDK's `CPTablePtrs`. The range trees are not aligned.
+ */
+typedef struct wb_ifs_tables {
+  /**
+   * How many pointers follow: 6.
+   */
+  size_t count;
+  /**
+   * A range tree.
+   */
+  const uint8_t *unicode_to_ansi;
+  /**
+   * A range tree.
+   */
+  const uint8_t *unicode_to_oem;
+  /**
+   * 32 bytes with a bit set for each single-byte character, and then a range tree.
+   */
+  const uint8_t *ansi_to_unicode;
+  /**
+   * Likewise.
+   */
+  const uint8_t *oem_to_unicode;
+  /**
+   * What to subtract from a unit to get its upper case.
+   */
+  const uint16_t *upper_case_deltas;
+  /**
+   * For each unit up to U+0586, where its delta is. It may be taken to count bytes or words.
+   */
+  const uint8_t *upper_case_offsets;
+} wb_ifs_tables;
+
+/**
  * Is told the error of each failed Win32 call, on the thread that made it. It must return normally.
  */
 typedef void (*wb_error_callback)(uint32_t error);
@@ -126,6 +187,160 @@ extern "C" {
 #endif // __cplusplus
 
 /**
+ * The context of `UniToBCS` and the other services that take none. Asking for it counts as their first use.
+ */
+const struct wb_ifs_context *wb_ifs_process_context(void);
+
+/**
+ * The number of the page that `charset` selects in `context`.
+ */
+uint32_t wb_ifs_code_page(const struct wb_ifs_context *context, uint32_t charset);
+
+/**
+ * `IFSMgr_GetConversionTablePtrs`: the tables that the services of `context` walk. They last as long as it does.
+ */
+const struct wb_ifs_tables *wb_ifs_GetConversionTablePtrs(const struct wb_ifs_context *context);
+
+/**
+ * Fixes the pages of `UniToBCS` and the other services that take no context, for the life of the process.
+ *
+ * The tables come from the file `unicode_bin` or, if that is null, from the library. On any failure the pages
+ * become 1252 and 437; once an earlier call or a service has fixed them, they stay. Either way
+ * `wb_last_error_message` gives the reason. Returns non-zero if `acp` and `oemcp` are now in effect.
+ *
+ * # Safety
+ * `unicode_bin` is null or a C string.
+ */
+int wb_ifs_init(const char *unicode_bin, uint32_t acp, uint32_t oemcp);
+
+/**
+ * Like `wb_ifs_init`, with the pages that a guest's settings name.
+ *
+ * `ACP` and `OEMCP` are taken both from the `.reg` file `registry_export`, or else both from `[Intl]` in the
+ * file `system_ini`. Either may be null.
+ *
+ * # Safety
+ * Each path is null or a C string.
+ */
+int wb_ifs_init_from_settings(const char *unicode_bin, const char *registry_export, const char *system_ini);
+
+/**
+ * Makes a context for one guest, from the arguments of `wb_ifs_init`. Release it with `wb_ifs_close`.
+ *
+ * On any failure returns null, which is the context of the default pages; `wb_last_error_message` says why.
+ *
+ * # Safety
+ * `unicode_bin` is null or a C string.
+ */
+struct wb_ifs_context *wb_ifs_open(const char *unicode_bin, uint32_t acp, uint32_t oemcp);
+
+/**
+ * Like `wb_ifs_open`, from the arguments of `wb_ifs_init_from_settings`.
+ *
+ * # Safety
+ * Each path is null or a C string.
+ */
+struct wb_ifs_context *wb_ifs_open_from_settings(const char *unicode_bin,
+                                                 const char *registry_export,
+                                                 const char *system_ini);
+
+/**
+ * Frees a context that `wb_ifs_open` or `wb_ifs_open_from_settings` returned, or does nothing with null.
+ */
+void wb_ifs_close(struct wb_ifs_context *context);
+
+/**
+ * `UniToBCS`: converts Unicode, up to any NUL, for as long as whole characters fit. Writes no terminator.
+ *
+ * Returns the size of the output in the low 32 bits and the flags in the high ones. A character that the
+ * page lacks becomes one or two underscores and sets `WB_IFS_LOSS`. With a null buffer every service returns 0.
+ *
+ * # Safety
+ * `src` is readable for `src_bytes` or through a NUL. `dst` is writable for `dst_bytes` or for the whole
+ * output, whichever is less, and may equal `src`.
+ */
+uint64_t wb_ifs_UniToBCS(const struct wb_ifs_context *context,
+                         uint8_t *dst,
+                         const uint16_t *src,
+                         uint32_t src_bytes,
+                         uint32_t dst_bytes,
+                         uint32_t charset);
+
+/**
+ * `UniToBCSPath`: converts path elements, each with a backslash before it, and adds a NUL if there is room.
+ *
+ * An element is its own size in bytes and then its units. The result is as in `wb_ifs_UniToBCS`, and does not
+ * count the NUL.
+ *
+ * # Safety
+ * `path` is readable through an element of size 0 or 1. `dst` is as in `wb_ifs_UniToBCS`.
+ */
+uint64_t wb_ifs_UniToBCSPath(const struct wb_ifs_context *context,
+                             uint8_t *dst,
+                             const uint16_t *path,
+                             uint32_t dst_bytes,
+                             uint32_t charset);
+
+/**
+ * `BCSToUni`: converts all of `src`, NULs included, to Unicode. The result is as in `wb_ifs_UniToBCS`.
+ *
+ * An unassigned character becomes U+FFFD or an underscore and sets `WB_IFS_LOSS`. A lead byte at the end
+ * becomes U+FFFD and sets `WB_IFS_TRUNCATE`.
+ *
+ * # Safety
+ * `src` is readable for `src_bytes`, and `dst` writable for one unit for each character.
+ */
+uint64_t wb_ifs_BCSToUni(const struct wb_ifs_context *context,
+                         uint16_t *dst,
+                         const uint8_t *src,
+                         uint32_t src_bytes,
+                         uint32_t charset);
+
+/**
+ * `UniToUpper`: converts all whole units of `src` to upper case, and returns their size.
+ *
+ * # Safety
+ * `src` is readable and `dst` writable for `src_bytes`. They may be equal.
+ */
+uint32_t wb_ifs_UniToUpper(const struct wb_ifs_context *context,
+                           uint16_t *dst,
+                           const uint16_t *src,
+                           uint32_t src_bytes);
+
+/**
+ * `UniCharToOEM`: the OEM character of `unit`, with any lead byte in bits 8 to 15; or 0x5F or 0x5F5F for none.
+ */
+uint32_t wb_ifs_UniCharToOEM(const struct wb_ifs_context *context, uint32_t unit);
+
+/**
+ * `BcsToBcs`: converts a string from one of the two pages to either. The result is as in `wb_ifs_UniToBCS`.
+ *
+ * A NUL ends the input, and is copied but not counted. Without one, `WB_IFS_TRUNCATE` is set.
+ *
+ * # Safety
+ * `src` is readable for `src_bytes` or through a NUL. `dst` is writable for the output, which may be twice as long.
+ */
+uint64_t wb_ifs_BcsToBcs(const struct wb_ifs_context *context,
+                         uint8_t *dst,
+                         const uint8_t *src,
+                         uint32_t dst_charset,
+                         uint32_t src_charset,
+                         uint32_t src_bytes);
+
+/**
+ * `BcsToBcsUpper`: like `wb_ifs_BcsToBcs`, with each character in upper case.
+ *
+ * # Safety
+ * As for `wb_ifs_BcsToBcs`.
+ */
+uint64_t wb_ifs_BcsToBcsUpper(const struct wb_ifs_context *context,
+                              uint8_t *dst,
+                              const uint8_t *src,
+                              uint32_t dst_charset,
+                              uint32_t src_charset,
+                              uint32_t src_bytes);
+
+/**
  * Names the kernels in use: "scalar", "avx2", "avx512" or "neon". The string is static.
  *
  * They are the fastest that the CPU has, unless the variable `WIDEBRIDGE_SIMD` names a slower level.
@@ -151,6 +366,34 @@ uint32_t wb_load_code_page(const char *path);
  * line, or else is empty. The string is UTF-8, and lasts until the thread loads tables again or ends.
  */
 const char *wb_last_error_message(void);
+
+/**
+ * MS-UCODEREF's `MultiByteToWideCharFromCodepageDataFile`: converts a table page or UTF-8 to UTF-16.
+ *
+ * A `src_len` of 0 means up to and including the NUL. A `dst_len` of 0 only counts. Returns the number of
+ * units, or 0 with the reason in `wb_get_last_error`, which is 122 if `dst` is too small.
+ *
+ * # Safety
+ * `src` is null or readable for its length. `dst` is null, or writable for `dst_len` units or for the whole
+ * output, whichever is less. Neither need be aligned.
+ */
+uint32_t wb_ucoderef_to_utf16(uint32_t code_page, const char *src, uint32_t src_len, uint16_t *dst, uint32_t dst_len);
+
+/**
+ * MS-UCODEREF's `WideCharToMultiByteFromCodepageDataFile`: converts UTF-16 to a table page or UTF-8.
+ *
+ * Lengths and result are as in `wb_ucoderef_to_utf16`. Best fits are used. A unit that a table does not list
+ * becomes the one byte at `default_char`, or the page's default if that is null.
+ *
+ * # Safety
+ * As for `wb_ucoderef_to_utf16`. `default_char` is null or readable.
+ */
+uint32_t wb_ucoderef_to_codepage(uint32_t code_page,
+                                 const uint16_t *src,
+                                 uint32_t src_len,
+                                 char *dst,
+                                 uint32_t dst_len,
+                                 const char *default_char);
 
 /**
  * Win32's `MultiByteToWideChar`: converts text in `code_page` to UTF-16.

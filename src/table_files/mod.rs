@@ -16,6 +16,8 @@
 
 mod file;
 mod table_path;
+#[cfg(feature = "win32")]
+pub(crate) mod ucoderef;
 
 use std::path::Path;
 

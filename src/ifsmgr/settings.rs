@@ -1,0 +1,88 @@
+//! Finds the numbers of the ANSI and the OEM page where Windows 95 keeps them.
+
+use std::path::Path;
+
+use widebridge_tables::formats::text;
+
+use crate::table_files::{Error, read_within};
+
+/// An export of a whole registry is far larger than any table.
+const SIZE_LIMIT: u64 = 256 << 20;
+
+const NAMES: [&str; 2] = ["ACP", "OEMCP"];
+
+/// A file of `[sections]` and `name=value` lines. Letter case never matters.
+struct Dialect {
+    /// The spellings of the section that holds the pages.
+    sections: &'static [&'static str],
+    /// Which of two lines with the same name counts: importing overwrites, while a profile is searched.
+    last_wins: bool,
+}
+
+const REGISTRY_EXPORT: Dialect = Dialect {
+    sections: &[
+        r"HKEY_LOCAL_MACHINE\System\CurrentControlSet\Control\Nls\Codepage",
+        r"HKLM\System\CurrentControlSet\Control\Nls\Codepage",
+    ],
+    last_wins: true,
+};
+
+const SYSTEM_INI: Dialect = Dialect { sections: &["Intl"], last_wins: false };
+
+/// The ANSI and the OEM page, both from the registry export or else both from `SYSTEM.INI`.
+///
+/// A file that does not exist is passed over. One that cannot be understood is an error, since it may name other pages.
+pub fn pages(registry_export: Option<&Path>, system_ini: Option<&Path>) -> Result<[u32; 2], Error> {
+    let mut misses = Vec::new();
+    for (path, dialect) in [(registry_export, REGISTRY_EXPORT), (system_ini, SYSTEM_INI)] {
+        let Some(path) = path else { continue };
+        if path.try_exists().is_ok_and(|exists| !exists) {
+            misses.push(format!("{}: there is no such file", path.display()));
+            continue;
+        }
+        let text = text::decode(&read_within(path, SIZE_LIMIT)?);
+        let missing = match dialect.find(&text).map_err(|problem| Error::in_file(path, problem))? {
+            [Some(ansi), Some(oem)] => return Ok([ansi, oem]),
+            [None, None] => "ACP and OEMCP",
+            [None, _] => "ACP",
+            [_, None] => "OEMCP",
+        };
+        misses.push(format!("{}: [{}] lacks {missing}", path.display(), dialect.sections[0]));
+    }
+    Err(if misses.is_empty() { Error::new("both paths of settings are null") } else { Error::new(misses.join("; ")) })
+}
+
+impl Dialect {
+    fn find(&self, text: &str) -> Result<[Option<u32>; 2], String> {
+        let (mut values, mut is_in_section) = ([None; 2], false);
+        for (number, line) in (1..).zip(text.lines()) {
+            let line = line.split(';').next().unwrap_or_default().trim();
+            if let Some(heading) = line.strip_prefix('[') {
+                let section = heading.split(']').next().unwrap_or_default().trim().trim_end_matches('\\');
+                is_in_section = self.sections.iter().any(|wanted| section.eq_ignore_ascii_case(wanted));
+            } else if is_in_section
+                && let Some((name, value)) = line.split_once('=')
+                && let Some(which) = NAMES.iter().position(|wanted| unquoted(name).eq_ignore_ascii_case(wanted))
+                && (self.last_wins || values[which].is_none())
+            {
+                values[which] = Some((number, unquoted(value)));
+            }
+        }
+        Ok([page(NAMES[0], values[0])?, page(NAMES[1], values[1])?])
+    }
+}
+
+/// The page that a line's value names, if it names any: `-` deletes a value from the registry.
+fn page(name: &str, entry: Option<(usize, &str)>) -> Result<Option<u32>, String> {
+    let Some((line, value)) = entry.filter(|(_, value)| !matches!(*value, "" | "-")) else { return Ok(None) };
+    let id = match value.split_once(':') {
+        Some((kind, digits)) if kind.eq_ignore_ascii_case("dword") => u32::from_str_radix(digits, 16),
+        _ => value.parse(),
+    };
+    id.map(Some).map_err(|_| format!("line {line}: {name} is \"{value:.40}\", not the number of a code page"))
+}
+
+fn unquoted(field: &str) -> &str {
+    let field = field.trim();
+    ['"', '\''].into_iter().find_map(|quote| field.strip_prefix(quote)?.strip_suffix(quote)).unwrap_or(field).trim()
+}

@@ -1,0 +1,48 @@
+//! The two procedures of MS-UCODEREF, which convert by a code page's data file and take no flags.
+
+use crate::buffer::{Dest, Source};
+use crate::codec::driver::{Fault, Outcome, Policy, Remedy, Stop, Substitute};
+use crate::codec::{Bytes, Classes, Encoding, REPLACEMENT_CHARACTER};
+use crate::win32::{Error, resolve};
+
+/// Section 3.1.5.1.1.3. Returns the length of the output.
+pub fn to_utf16(id: u32, source: Source<u8>, dest: Dest<u16>) -> Result<usize, Error> {
+    let encoding = resolve(id)?.encoding;
+    let mut policy = match encoding {
+        Encoding::SingleByte(tables) => Replace { with: tables.info.default_unit.into(), len: Some(1) },
+        // Unlike Windows, the procedure takes two bytes even if the first is no lead byte or the second a NUL.
+        Encoding::DoubleByte(tables) => Replace { with: tables.info.default_unit.into(), len: Some(2) },
+        Encoding::Utf8 => Replace { with: REPLACEMENT_CHARACTER, len: None },
+        _ => return Err(Error::InvalidParameter),
+    };
+    length_of(encoding.decoder(Classes::UNMAPPED).decode(source, dest, true, &mut policy))
+}
+
+/// Section 3.1.5.1.1.2. Returns the length of the output.
+pub fn to_code_page(id: u32, source: Source<u16>, dest: Dest<u8>, default: Option<u8>) -> Result<usize, Error> {
+    let encoding = resolve(id)?.encoding;
+    let default_or = |code: u16| Substitute::Bytes(Bytes::from_code(default.map_or(code, u16::from)));
+    let with = match encoding {
+        Encoding::SingleByte(tables) => default_or(tables.info.default_code),
+        Encoding::DoubleByte(tables) => default_or(tables.info.default_code),
+        Encoding::Utf8 => Substitute::Character(REPLACEMENT_CHARACTER),
+        _ => return Err(Error::InvalidParameter),
+    };
+    length_of(encoding.encoder(Classes::UNMAPPED).encode(source, dest, true, &mut Replace { with, len: Some(1) }))
+}
+
+fn length_of(outcome: Outcome) -> Result<usize, Error> {
+    if outcome.stop == Stop::Finished { Ok(outcome.written) } else { Err(Error::InsufficientBuffer) }
+}
+
+/// Puts one default in the place of `len` elements, or of as many as the codec finds at fault.
+struct Replace<With> {
+    with: With,
+    len: Option<usize>,
+}
+
+impl<From, With: Copy> Policy<From, With> for Replace<With> {
+    fn remedy(&mut self, fault: Fault, _: Source<From>) -> Remedy<With> {
+        Remedy::Substitute { len: self.len.unwrap_or(fault.len), with: self.with }
+    }
+}
