@@ -15,8 +15,13 @@ impl Bytes {
     const CAPACITY: usize = size_of::<u64>();
 
     #[inline(always)]
-    pub fn new(bytes: &[u8]) -> Self {
-        bytes.iter().fold(Self::EMPTY, |all, &byte| all.then(Self { packed: byte.into(), len: 1 }))
+    pub const fn new(bytes: &[u8]) -> Self {
+        debug_assert!(bytes.len() <= Self::CAPACITY);
+        let (mut packed, mut rest) = (0, bytes);
+        while let [front @ .., byte] = rest {
+            (packed, rest) = (packed << 8 | *byte as u64, front);
+        }
+        Self { packed, len: bytes.len() }
     }
 
     /// One byte, or a lead and a trail byte if `code` is above 0xFF.
@@ -48,6 +53,7 @@ impl Bytes {
             2 => dest.push_all(&bytes[..2]),
             3 => dest.push_all(&bytes[..3]),
             4 => dest.push_all(&bytes[..4]),
+            5 => dest.push_all(&bytes[..5]),
             len => dest.push_all(&bytes[..len.min(Self::CAPACITY)]),
         }
     }

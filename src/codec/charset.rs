@@ -8,6 +8,9 @@ use crate::buffer::Source;
 /// The top bits of a pair, which EUC sets and the seven-bit encodings clear.
 pub const TOP_BITS: u16 = 0x8080;
 
+/// What pages 20000 and 20932 add to a pair of their second set.
+pub const LEAD_BIT: u16 = 0x8000;
+
 /// Whether both bytes of `pair` are in 21..=7E, where a set of 94 by 94 characters has its codes.
 #[inline(always)]
 pub fn is_graphic(pair: u16) -> bool {
@@ -24,6 +27,18 @@ pub fn character_of(page: &DoubleByteTables, code: u16, stop: Classes) -> Option
 #[inline(always)]
 pub fn code_of(page: &DoubleByteTables, character: u32, stop: Classes) -> Option<u16> {
     page.encode.get(character).unless(stop | Classes::UNMAPPED | Classes::BEST_FIT).map(|code| code as u16)
+}
+
+/// The character of a pair in the set that `page` keeps under codes with `top_bits`.
+#[inline(always)]
+pub fn character_of_pair(page: &DoubleByteTables, top_bits: u16, pair: u16, stop: Classes) -> Option<u32> {
+    character_of(page, is_graphic(pair).then_some(pair | top_bits)?, stop)
+}
+
+/// The pair of `character` in the set that `page` keeps under codes with `top_bits`.
+#[inline(always)]
+pub fn pair_of(page: &DoubleByteTables, top_bits: u16, character: u32, stop: Classes) -> Option<u16> {
+    Some(code_of(page, character, stop)? ^ top_bits).filter(|&pair| is_graphic(pair))
 }
 
 /// Reads the pair that starts `source`, and asks `look_up` for its character. A bad pair is one fault, but as on

@@ -20,12 +20,22 @@ const FIRST_ASTRAL: u32 = 189_000;
 /// An edition of the standard. Having no state, a reference to it is both the decoder and the encoder.
 pub struct Gb18030 {
     /// The codes of one and two bytes.
-    pub short: &'static DoubleByteTables,
+    short: &'static DoubleByteTables,
     /// The first index and character of each run of four-byte codes in the BMP. Both ascend.
-    pub runs: &'static [(u16, u16)],
+    runs: &'static [[u16; 2]],
+    /// For each high byte of an index and of a character, the run at which a search for it may start.
+    starts: [[u8; 256]; 2],
 }
 
+/// The two sides of a run.
+const INDEX: usize = 0;
+const CHARACTER: usize = 1;
+
 impl Gb18030 {
+    pub const fn new(short: &'static DoubleByteTables, runs: &'static [[u16; 2]]) -> Self {
+        Self { short, runs, starts: [starts(runs, INDEX), starts(runs, CHARACTER)] }
+    }
+
     /// Reads the four-byte code that starts `source`. If there is none, the first byte alone is at fault.
     #[inline(always)]
     fn read_long(&self, source: Source<u8>) -> Step {
@@ -40,21 +50,21 @@ impl Gb18030 {
         Step::mapped(4, self.character_at(index))
     }
 
+    #[inline(always)]
     fn character_at(&self, index: u32) -> Option<u32> {
         if index > LAST_OF_BMP {
             return Some(0x1_0000 + index.checked_sub(FIRST_ASTRAL)?).filter(|&character| character <= 0x10_FFFF);
         }
-        let (first_index, first_character) = self.last_run(|(first, _)| first <= index)?;
-        Some(first_character + (index - first_index))
+        self.across(INDEX, index as u16)
     }
 
     /// The four-byte code of a character that has no shorter one.
+    #[inline(always)]
     fn long_code(&self, character: u32) -> Option<Bytes> {
-        let (first_index, first_character) = match character {
-            0x1_0000.. => (FIRST_ASTRAL, 0x1_0000),
-            _ => self.last_run(|(_, first)| first <= character)?,
+        let mut index = match u16::try_from(character) {
+            Ok(character) => self.across(CHARACTER, character)?,
+            Err(_) => FIRST_ASTRAL + (character - 0x1_0000),
         };
-        let mut index = first_index + (character - first_character);
         let mut bytes = [0; 4];
         for (byte, digits) in bytes.iter_mut().zip(&DIGITS).rev() {
             *byte = digits.start() + (index % digits.len() as u32) as u8;
@@ -63,10 +73,26 @@ impl Gb18030 {
         Some(Bytes::new(&bytes))
     }
 
-    fn last_run(&self, has_begun: impl Fn((u32, u32)) -> bool) -> Option<(u32, u32)> {
-        let widen = |&(index, character): &(u16, u16)| (index.into(), character.into());
-        self.runs.get(self.runs.partition_point(|run| has_begun(widen(run))).checked_sub(1)?).map(widen)
+    /// Takes `value` from one `side` of its run to the other.
+    #[inline(always)]
+    fn across(&self, side: usize, value: u16) -> Option<u32> {
+        let runs = self.runs.get(self.starts[side][usize::from(value >> 8)].into()..)?;
+        let run = runs.iter().take_while(|run| run[side] <= value).last()?;
+        Some(u32::from(run[1 - side]) + u32::from(value - run[side]))
     }
+}
+
+const fn starts(runs: &[[u16; 2]], side: usize) -> [u8; 256] {
+    assert!(runs.len() <= 256);
+    let (mut starts, mut high, mut run) = ([0; 256], 0, 0);
+    while high < starts.len() {
+        while run + 1 < runs.len() && runs[run + 1][side] as usize <= high << 8 {
+            run += 1;
+        }
+        starts[high] = run as u8;
+        high += 1;
+    }
+    starts
 }
 
 impl Decoder for &Gb18030 {

@@ -3,8 +3,9 @@
 use widebridge_tables::layout::DoubleByteTables;
 
 use super::charset::{TOP_BITS, character_of, code_of, is_graphic, read_pair};
-use super::{Bytes, Classes, Decoder, Encoder, Problem, Step};
-use crate::buffer::Source;
+use super::stretch::{copy_ascii, decode_pairs, encode_pairs};
+use super::{Bytes, Classes, Decoder, Encoder, Problem, Progress, Step, Unit};
+use crate::buffer::{Dest, Source};
 
 const IDEOGRAPHIC_SPACE: u32 = 0x3000;
 
@@ -51,6 +52,15 @@ fn is_gb2312(pair: u16) -> bool {
 
 impl Decoder for Hz {
     #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        if self.is_shifted {
+            decode_pairs(source, dest, |pair| self.character_of_pair(is_gb2312(pair).then_some(pair)?))
+        } else {
+            copy_ascii(source, dest, |byte| byte == b'~')
+        }
+    }
+
+    #[inline(always)]
     fn step(&mut self, first: u8, source: Source<u8>, _: bool) -> Step {
         if first == b'~' {
             match source.get(1) {
@@ -73,6 +83,17 @@ impl Decoder for Hz {
 }
 
 impl Encoder for Hz {
+    #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
+        if self.is_shifted {
+            encode_pairs(source, dest, |unit| {
+                Some(code_of(self.gbk, unit, self.stop)? ^ TOP_BITS).filter(|&pair| is_gb2312(pair))
+            })
+        } else {
+            copy_ascii(source, dest, |byte| byte == b'~')
+        }
+    }
+
     #[inline(always)]
     fn encode(&mut self, character: u32) -> Option<Bytes> {
         match code_of(self.gbk, character, self.stop)? {

@@ -1,7 +1,8 @@
 //! ISCII (IS 13194): one layout of the bytes from A0 on for ten Indic scripts, and a code that switches among them.
 
-use super::{Bytes, Classes, Decoder, Encoder, Problem, Step};
-use crate::buffer::Source;
+use super::stretch::repeat;
+use super::{Bytes, Classes, Decoder, Encoder, Problem, Progress, Step, Unit};
+use crate::buffer::{Dest, Source};
 
 const FIRST_INDIC_BYTE: u8 = 0xA0;
 const VIRAMA: u8 = 0xE8;
@@ -30,7 +31,7 @@ pub struct Script {
     /// The character of each Indic byte, or 0.
     pub singles: [u16; 96],
     /// The codes that end with a nukta or start with the extension code, and their characters.
-    pub pairs: &'static [(u16, u16)],
+    pub pairs: &'static [[u16; 2]],
 }
 
 impl Script {
@@ -41,11 +42,11 @@ impl Script {
     }
 
     fn pair(&self, code: u16) -> Option<u32> {
-        self.pairs.iter().find(|pair| pair.0 == code).map(|pair| pair.1.into())
+        self.pairs.iter().find(|pair| pair[0] == code).map(|pair| pair[1].into())
     }
 
     fn starts_pair(&self, byte: u8) -> bool {
-        self.pairs.iter().any(|pair| pair.0.to_be_bytes()[0] == byte)
+        self.pairs.iter().any(|pair| pair[0].to_be_bytes()[0] == byte)
     }
 }
 
@@ -103,6 +104,20 @@ impl Iscii {
 
 impl Decoder for Iscii {
     #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        if self.is_after_virama {
+            return Progress::default();
+        }
+        let script = self.script(self.script);
+        // A virama that a joiner follows is left for a step, which remembers it. So is the last byte.
+        repeat::<1, 1, _, _>(source, dest, |rest| match rest.get_array(0)? {
+            [_, NUKTA] | [VIRAMA, VIRAMA] => None,
+            [byte @ ..FIRST_INDIC_BYTE, _] => Some([byte.into()]),
+            [byte, _] => Some([U::truncate(script.single(byte)?)]),
+        })
+    }
+
+    #[inline(always)]
     fn step(&mut self, first: u8, source: Source<u8>, last: bool) -> Step {
         let is_after_virama = std::mem::take(&mut self.is_after_virama);
         let script = self.script(self.script);
@@ -125,6 +140,21 @@ impl Decoder for Iscii {
 }
 
 impl Encoder for Iscii {
+    #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
+        let progress = repeat::<1, 1, _, _>(source, dest, |rest| match rest.get(0)?.into() {
+            unit if unit < FIRST_INDIC_BYTE.into() => Some([unit as u8]),
+            unit => match self.locate(unit)? {
+                (script, byte @ ..=0xFF) if script == self.script => Some([byte as u8]),
+                _ => None,
+            },
+        });
+        if let Some(unit) = progress.read.checked_sub(1).and_then(|at| source.get(at)) {
+            self.is_after_virama = self.locate(unit.into()).is_some_and(|(_, code)| code == VIRAMA.into());
+        }
+        progress
+    }
+
     #[inline(always)]
     fn encode(&mut self, character: u32) -> Option<Bytes> {
         let (script, code) = match character {

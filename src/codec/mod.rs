@@ -1,8 +1,8 @@
 //! What the bytes of each encoding mean.
 //!
 //! A codec is a small `Copy` value that holds its tables and its state. It describes one character at a
-//! time, and may offer a kernel for clean runs. Buffers, surrogates, rolling the state back and bad input
-//! are the business of the [`driver`].
+//! time, and may offer a kernel or a tight loop for clean text. Buffers, surrogates, rolling the state back and
+//! bad input are the business of the [`driver`].
 
 mod any;
 mod bytes;
@@ -14,6 +14,7 @@ mod hz;
 pub mod iscii;
 pub mod iso2022;
 pub mod single_byte;
+pub mod stretch;
 #[cfg(test)]
 mod tests;
 pub mod utf7;
@@ -84,6 +85,12 @@ pub trait Decoder: Copy {
     fn run<U: Unit>(&mut self, _source: Source<u8>, _dest: Dest<U>) -> Progress {
         Progress::default()
     }
+
+    /// Like [`Self::run`], but so cheap to start that it is tried before every single character.
+    #[inline]
+    fn stretch<U: Unit>(&mut self, _source: Source<u8>, _dest: Dest<U>) -> Progress {
+        Progress::default()
+    }
 }
 
 /// Characters to bytes.
@@ -106,6 +113,12 @@ pub trait Encoder: Copy {
     /// Converts some clean characters at once, as [`Self::encode`] would.
     #[inline]
     fn run<U: Unit>(&mut self, _source: Source<U>, _dest: Dest<u8>) -> Progress {
+        Progress::default()
+    }
+
+    /// Like [`Self::run`], but so cheap to start that it is tried before every single character.
+    #[inline]
+    fn stretch<U: Unit>(&mut self, _source: Source<U>, _dest: Dest<u8>) -> Progress {
         Progress::default()
     }
 }

@@ -8,8 +8,7 @@ use super::iso2022::{ChineseSets, JapaneseSets};
 use crate::tables::{algorithmic, windows};
 
 /// The edition of 2000.
-pub static GB18030: Gb18030 =
-    Gb18030 { short: &algorithmic::CP54936, runs: &include!("../../data/algorithmic/gb18030-runs.rs") };
+pub static GB18030: Gb18030 = Gb18030::new(&algorithmic::CP54936, &include!("../../data/algorithmic/gb18030-runs.rs"));
 
 pub static JAPANESE: JapaneseSets = JapaneseSets {
     shift_jis: &windows::CP932,

@@ -31,6 +31,11 @@ impl<D: Decoder, U: Unit> Direction<u8, U> for Decoding<D> {
     }
 
     #[inline(always)]
+    fn stretch(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        self.0.stretch(source, dest)
+    }
+
+    #[inline(always)]
     fn step(&mut self, first: u8, source: Source<u8>, dest: &mut Dest<U>, last: bool) -> Result<usize, Halt> {
         let Step { len, meaning } = self.0.step(first, source, last);
         match meaning {

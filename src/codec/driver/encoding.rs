@@ -10,8 +10,6 @@ use crate::kernel::read_character;
 pub enum Substitute {
     /// Goes through the encoder, which may have to shift for it.
     Character(u32),
-    /// Likewise, once for each half of a surrogate pair that was stored in one unit.
-    CharacterTwice(u32),
     /// Is copied unchecked.
     Bytes(Bytes),
 }
@@ -53,6 +51,11 @@ impl<E: Encoder, U: Unit> Direction<U, u8> for Encoding<E> {
     }
 
     #[inline(always)]
+    fn stretch(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
+        self.0.stretch(source, dest)
+    }
+
+    #[inline(always)]
     fn step(&mut self, first: U, source: Source<U>, dest: &mut Dest<u8>, last: bool) -> Result<usize, Halt> {
         let (bytes, len) = match read_character(source) {
             Some((value, len)) => {
@@ -73,11 +76,19 @@ impl<E: Encoder, U: Unit> Direction<U, u8> for Encoding<E> {
     #[inline(always)]
     fn substitute(&mut self, substitute: Substitute, dest: &mut Dest<u8>) -> Option<bool> {
         match substitute {
-            Substitute::Character(character) => Some(self.0.encode(character)?.write(dest)),
-            Substitute::CharacterTwice(character) => {
-                Some(self.0.encode(character)?.then(self.0.encode(character)?).write(dest))
+            Substitute::Character(character) => {
+                let bytes;
+                (self.0, bytes) = encode_substitute(self.0, character)?;
+                Some(bytes.write(dest))
             }
             Substitute::Bytes(bytes) => Some(bytes.write(dest)),
         }
     }
+}
+
+/// Out of line, so that each walk does not carry a second copy of its encoder.
+#[inline(never)]
+fn encode_substitute<E: Encoder>(mut encoder: E, character: u32) -> Option<(E, Bytes)> {
+    let bytes = encoder.encode(character)?;
+    Some((encoder, bytes))
 }

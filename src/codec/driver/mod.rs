@@ -47,6 +47,8 @@ trait Direction<From: Element, To: Element>: Copy {
 
     fn run(&mut self, source: Source<From>, dest: Dest<To>) -> Progress;
 
+    fn stretch(&mut self, source: Source<From>, dest: Dest<To>) -> Progress;
+
     /// Converts the character that starts with `first` and returns its length in the source.
     fn step(&mut self, first: From, source: Source<From>, dest: &mut Dest<To>, last: bool) -> Result<usize, Halt>;
 
@@ -79,6 +81,9 @@ fn walk<From: Element, To: Element, C: Direction<From, To>>(
             patience = if run.read < GOOD_RUN { (2 * patience).min(*PATIENCE.end()) } else { *PATIENCE.start() };
             wait = patience;
         }
+        let stretch = codec.stretch(rest, dest.reborrow());
+        rest = rest.skip(stretch.read);
+        dest.advance(stretch.written);
         let Some(first) = rest.get(0) else { break Stop::Finished };
         let mut moved_on = *codec;
         let len = match moved_on.step(first, rest, &mut dest, last) {

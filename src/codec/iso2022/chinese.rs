@@ -2,19 +2,19 @@
 
 use widebridge_tables::layout::DoubleByteTables;
 
-use super::{ESC, Escape, SI, SO, designate, shift};
-use crate::buffer::Source;
-use crate::codec::charset::{TOP_BITS, character_of, code_of, is_graphic, read_ascii, read_pair};
-use crate::codec::{Bytes, Classes, Decoder, Encoder, Problem, Step};
+use super::{ESC, Escape, SI, SO, designate, is_control, shift};
+use crate::buffer::{Dest, Source};
+use crate::codec::charset::{
+    LEAD_BIT, TOP_BITS, character_of_pair, code_of, is_graphic, pair_of, read_ascii, read_pair,
+};
+use crate::codec::stretch::{copy_ascii, decode_pairs, encode_pairs};
+use crate::codec::{Bytes, Classes, Decoder, Encoder, Problem, Progress, Step, Unit};
 
 const GB_2312: &[u8] = b"\x1B$)A";
 const CNS_PLANE_1: &[u8] = b"\x1B$)G";
 const CNS_PLANE_2: &[u8] = b"\x1B$*H";
 /// Comes before each character of plane 2.
 const SINGLE_SHIFT: &[u8] = b"\x1BN";
-
-/// What page 20000 adds to a pair of plane 2.
-const LEAD_BIT: u16 = 0x8000;
 
 pub struct ChineseSets {
     /// Page 20936.
@@ -71,7 +71,7 @@ impl Iso2022Cn {
 
     #[inline(always)]
     fn read(&self, source: Source<u8>, page: &DoubleByteTables, top_bits: u16) -> Step {
-        read_pair(source, |pair| character_of(page, is_graphic(pair).then_some(pair | top_bits)?, self.stop))
+        read_pair(source, |pair| character_of_pair(page, top_bits, pair, self.stop))
     }
 
     /// Acts on the escape that starts `source`, unless it is to be read as text.
@@ -100,7 +100,21 @@ impl Iso2022Cn {
     }
 }
 
+#[inline(always)]
+fn is_line_end(byte: u8) -> bool {
+    (byte == b'\r') | (byte == b'\n')
+}
+
 impl Decoder for Iso2022Cn {
+    #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        if !self.is_shifted {
+            return copy_ascii(source, dest, is_control);
+        }
+        let (page, _) = self.shifted_set();
+        decode_pairs(source, dest, |pair| character_of_pair(page, TOP_BITS, pair, self.stop))
+    }
+
     #[inline(always)]
     fn step(&mut self, first: u8, source: Source<u8>, last: bool) -> Step {
         match first {
@@ -109,7 +123,7 @@ impl Decoder for Iso2022Cn {
                 self.is_shifted = first == SO;
                 Step::shift(1)
             }
-            b'\r' | b'\n' => {
+            _ if is_line_end(first) => {
                 self.is_shifted = false;
                 read_ascii(first)
             }
@@ -121,10 +135,19 @@ impl Decoder for Iso2022Cn {
 
 impl Encoder for Iso2022Cn {
     #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
+        if !self.is_shifted {
+            return copy_ascii(source, dest, is_line_end);
+        }
+        let (page, _) = self.shifted_set();
+        encode_pairs(source, dest, |unit| pair_of(page, TOP_BITS, unit, self.stop))
+    }
+
+    #[inline(always)]
     fn encode(&mut self, character: u32) -> Option<Bytes> {
         if let Ok(byte @ ..0x80) = u8::try_from(character) {
             // Each line makes its own designations.
-            if matches!(byte, b'\r' | b'\n') {
+            if is_line_end(byte) {
                 (self.is_designated, self.has_plane_2) = (false, false);
             }
             return Some(self.finish().then(Bytes::new(&[byte])));

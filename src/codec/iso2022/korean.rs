@@ -2,10 +2,11 @@
 
 use widebridge_tables::layout::DoubleByteTables;
 
-use super::{ESC, Escape, SI, SO, designate, shift};
-use crate::buffer::Source;
-use crate::codec::charset::{TOP_BITS, character_of, code_of, is_graphic, read_ascii, read_pair};
-use crate::codec::{Bytes, Classes, Decoder, Encoder, Problem, Step};
+use super::{ESC, Escape, SI, SO, designate, is_control, shift};
+use crate::buffer::{Dest, Source};
+use crate::codec::charset::{TOP_BITS, character_of_pair, pair_of, read_ascii, read_pair};
+use crate::codec::stretch::{copy_ascii, decode_pairs, encode_pairs};
+use crate::codec::{Bytes, Classes, Decoder, Encoder, Problem, Progress, Step, Unit};
 
 const KS_X_1001: &[u8] = b"\x1B$)C";
 
@@ -23,9 +24,28 @@ impl Iso2022Kr {
     pub fn new(hangul: &'static DoubleByteTables, stop: Classes) -> Self {
         Self { hangul, stop, is_designated: false, is_shifted: false }
     }
+
+    #[inline(always)]
+    fn character_of(&self, pair: u16) -> Option<u32> {
+        character_of_pair(self.hangul, TOP_BITS, pair, self.stop)
+    }
+
+    #[inline(always)]
+    fn pair_of(&self, character: u32) -> Option<u16> {
+        pair_of(self.hangul, TOP_BITS, character, self.stop)
+    }
 }
 
 impl Decoder for Iso2022Kr {
+    #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        if self.is_shifted {
+            decode_pairs(source, dest, |pair| self.character_of(pair))
+        } else {
+            copy_ascii(source, dest, is_control)
+        }
+    }
+
     #[inline(always)]
     fn step(&mut self, first: u8, source: Source<u8>, last: bool) -> Step {
         match first {
@@ -46,21 +66,28 @@ impl Decoder for Iso2022Kr {
         if !self.is_shifted || matches!(first, b' ' | b'\t' | b'\n') {
             return read_ascii(first);
         }
-        read_pair(source, |pair| character_of(self.hangul, is_graphic(pair).then_some(pair | TOP_BITS)?, self.stop))
+        read_pair(source, |pair| self.character_of(pair))
     }
 }
 
 impl Encoder for Iso2022Kr {
     #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
+        if self.is_shifted {
+            encode_pairs(source, dest, |unit| self.pair_of(unit))
+        } else {
+            copy_ascii(source, dest, |_| false)
+        }
+    }
+
+    #[inline(always)]
     fn encode(&mut self, character: u32) -> Option<Bytes> {
         if character < 0x80 {
             return Some(self.finish().then(Bytes::new(&[character as u8])));
         }
-        let pair = code_of(self.hangul, character, self.stop)? ^ TOP_BITS;
-        is_graphic(pair).then(|| {
-            let escape = designate(&mut self.is_designated, KS_X_1001);
-            escape.then(shift(&mut self.is_shifted, true)).then(Bytes::from_code(pair))
-        })
+        let pair = self.pair_of(character)?;
+        let escape = designate(&mut self.is_designated, KS_X_1001);
+        Some(escape.then(shift(&mut self.is_shifted, true)).then(Bytes::from_code(pair)))
     }
 
     #[inline(always)]

@@ -15,6 +15,12 @@ pub const ESC: u8 = 0x1B;
 pub const SO: u8 = 0x0E;
 pub const SI: u8 = 0x0F;
 
+/// Whether `byte` may change the state of a decoder.
+#[inline(always)]
+fn is_control(byte: u8) -> bool {
+    (byte == ESC) | (byte == SO) | (byte == SI)
+}
+
 /// What a text starts with.
 pub enum Escape<T> {
     Known {
@@ -28,17 +34,24 @@ pub enum Escape<T> {
 
 impl<T: Copy> Escape<T> {
     /// Looks for one of the `known` sequences at the start of `source`. If `last`, a cut one is unknown.
+    #[inline(always)]
     pub fn find(known: &[(&[u8], T)], source: Source<u8>, last: bool) -> Self {
         for &(sequence, meaning) in known {
-            let len = sequence.iter().zip(0..).take_while(|&(&byte, at)| source.get(at) == Some(byte)).count();
-            if len == sequence.len() {
-                return Self::Known { len, meaning };
-            } else if len == source.len() && !last {
-                return Self::Cut;
+            if common_len(sequence, source) == sequence.len() {
+                return Self::Known { len: sequence.len(), meaning };
             }
         }
-        Self::Unknown
+        if !last && known.iter().any(|(sequence, _)| common_len(sequence, source) == source.len()) {
+            Self::Cut
+        } else {
+            Self::Unknown
+        }
     }
+}
+
+#[inline(always)]
+fn common_len(sequence: &[u8], source: Source<u8>) -> usize {
+    sequence.iter().zip(0..).take_while(|&(&byte, at)| source.get(at) == Some(byte)).count()
 }
 
 /// The SO or SI, if any, that takes an encoder from `is_shifted` to `wanted`.

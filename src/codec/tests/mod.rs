@@ -41,6 +41,11 @@ fn random_units(rng: &mut Rng) -> Vec<u16> {
         match rng.u8(..10) {
             0 => units.push(rng.u16(..)),
             1 => units.push(rng.u16(0xDBFE..=0xDC01)),
+            // Long enough for the loops that take whole blocks.
+            2 => {
+                let first = [0x41, 0x915, 0x3041, 0xAC00][rng.usize(..4)];
+                units.extend((0..rng.usize(..40)).map(|_| first + rng.u16(..2)));
+            }
             _ => units.extend_from_slice(awkward[rng.usize(..awkward.len())].encode_utf16(&mut [0; 2])),
         }
     }

@@ -18,6 +18,20 @@ pub fn digit_value(byte: u8) -> Option<u8> {
     VALUES[usize::from(byte)]
 }
 
+/// The three units that eight digits make, with no bit to spare.
+#[inline(always)]
+pub fn decode_group(digits: [u8; 8]) -> Option<[u16; 3]> {
+    let bits = digits.iter().try_fold(0, |bits, &digit| Some(bits << 6 | u64::from(digit_value(digit)?)))?;
+    Some([32, 16, 0].map(|shift| (bits >> shift) as u16))
+}
+
+/// The eight digits that three units make.
+#[inline(always)]
+pub fn encode_group(units: [u16; 3]) -> [u8; 8] {
+    let bits = units.iter().fold(0, |bits, &unit| bits << 16 | u64::from(unit));
+    std::array::from_fn(|at| DIGITS[(bits >> (42 - 6 * at)) as usize % 64])
+}
+
 /// A queue of bits. Take out what is complete after each push, and it never holds more than 20.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Bits {
@@ -27,6 +41,11 @@ pub struct Bits {
 }
 
 impl Bits {
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.count == 0
+    }
+
     #[inline(always)]
     pub fn push_digit(&mut self, value: u8) {
         self.push(value.into(), 6);

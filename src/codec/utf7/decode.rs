@@ -1,8 +1,9 @@
 //! Reads UTF-7. No input is ill-formed, and a lone surrogate comes out as it went in.
 
-use super::base64::{Bits, digit_value};
-use crate::buffer::Source;
-use crate::codec::{Decoder, Problem, Step};
+use super::base64::{Bits, decode_group, digit_value};
+use crate::buffer::{Dest, Source};
+use crate::codec::stretch::{copy_ascii, repeat};
+use crate::codec::{Decoder, Problem, Progress, Step, Unit};
 use crate::kernel::read_character;
 
 #[derive(Clone, Copy, Default)]
@@ -13,6 +14,21 @@ pub struct Utf7Decoder {
 }
 
 impl Decoder for Utf7Decoder {
+    #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        match (self.high, self.units.place) {
+            (None, Place::Outside) => copy_ascii(source, dest, |byte| byte == b'+'),
+            (None, Place::InRun) if self.units.bits.is_empty() => repeat::<8, 3, _, _>(source, dest, |rest| {
+                let units = decode_group(rest.get_array(0)?)?;
+                units
+                    .iter()
+                    .all(|unit| !matches!(unit, 0xD800..=0xDBFF))
+                    .then(|| units.map(|unit| U::truncate(unit.into())))
+            }),
+            _ => Progress::default(),
+        }
+    }
+
     #[inline(always)]
     fn step(&mut self, _: u8, source: Source<u8>, last: bool) -> Step {
         let before = self.units;

@@ -1,7 +1,9 @@
 //! Writes UTF-7. RFC 2152's optional characters go into runs, and every run ends with a `-`.
 
-use super::base64::Bits;
-use crate::codec::{Bytes, Encoder, split_surrogates};
+use super::base64::{Bits, encode_group};
+use crate::buffer::{Dest, Source};
+use crate::codec::stretch::{copy_ascii, repeat};
+use crate::codec::{Bytes, Encoder, Progress, Unit, split_surrogates};
 
 #[derive(Clone, Copy, Default)]
 pub struct Utf7Encoder {
@@ -10,11 +12,6 @@ pub struct Utf7Encoder {
 }
 
 impl Utf7Encoder {
-    /// Whether the run would end with a digit that is padded with zeros.
-    pub fn has_spare_bits(self) -> bool {
-        self.bits != Bits::default()
-    }
-
     #[inline(always)]
     fn put_in_run(&mut self, unit: u32) -> Bytes {
         let mut bytes = if self.is_in_run { Bytes::EMPTY } else { Bytes::new(b"+") };
@@ -28,6 +25,23 @@ impl Utf7Encoder {
 }
 
 impl Encoder for Utf7Encoder {
+    #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
+        if !self.is_in_run {
+            return copy_ascii(source, dest, |byte| !is_direct(byte));
+        }
+        if !self.bits.is_empty() {
+            return Progress::default();
+        }
+        repeat::<3, 8, _, _>(source, dest, |rest| {
+            let units: [u32; 3] = rest.get_array(0)?.map(Into::into);
+            units
+                .iter()
+                .all(|unit| matches!(unit, 0x80..0xD800 | 0xE000..=0xFFFF))
+                .then(|| encode_group(units.map(|unit| unit as u16)))
+        })
+    }
+
     #[inline(always)]
     fn encode(&mut self, character: u32) -> Option<Bytes> {
         Some(match u8::try_from(character) {
@@ -57,5 +71,8 @@ impl Encoder for Utf7Encoder {
 
 #[inline(always)]
 fn is_direct(byte: u8) -> bool {
-    matches!(byte, b'A'..=b'Z' | b'a'..=b'z' | b','..=b':' | b'\''..=b')' | b'?' | b' ' | b'\t' | b'\n' | b'\r' | 0)
+    // Without a branch, so that a block is tested at once.
+    let within = |first: u8, last: u8| byte.wrapping_sub(first) <= last - first;
+    let is_listed = b"? \t\n\r\0".iter().fold(false, |any, &listed| any | (byte == listed));
+    within(b'A', b'Z') | within(b'a', b'z') | within(b',', b':') | within(b'\'', b')') | is_listed
 }

@@ -15,11 +15,7 @@ pub fn write() -> Result<()> {
     let jis = CodePage { default_unit: 0x30FB, ..table_page(&dotnet, 20932, &[0x8E..=0x8E, 0xA1..=0xFE])? };
     write_map("algorithmic/cp20932", &jis, ORIGIN)?;
     write_map("algorithmic/cp54936", &table_page(&dotnet, 54936, &[0x81..=0xFE])?, ORIGIN)?;
-    write_rust(
-        "gb18030-runs",
-        "(first index, first character) of each run of four-byte codes",
-        gb18030_runs(&dotnet)?,
-    )?;
+    write_rust("gb18030-runs", "The first index and character of each run of four-byte codes", gb18030_runs(&dotnet)?)?;
     write_rust("katakana", "The JIS X 0208 codes that 50220 gives U+FF61..=U+FF9F", widened_katakana(&dotnet)?)?;
     write_rust("iscii-scripts", "The scripts of 57002..=57011", iscii_scripts(&dotnet)?)?;
     write_rust("iscii-codes", "The codes of U+0900..=U+0D7F, each in its own script", iscii_codes(&dotnet)?)
@@ -39,7 +35,7 @@ fn hex(value: u32) -> String {
 }
 
 fn hex_pair((first, second): (u32, u32)) -> String {
-    format!("({}, {})", hex(first), hex(second))
+    format!("[{}, {}]", hex(first), hex(second))
 }
 
 fn code_of(bytes: &[u8]) -> u32 {

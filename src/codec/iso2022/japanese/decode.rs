@@ -1,10 +1,11 @@
 //! Reads ISO-2022-JP in all three of its Windows forms.
 
-use super::{JapaneseSets, LEAD_BIT, Set, shift_jis};
-use crate::buffer::Source;
-use crate::codec::charset::{character_of, is_graphic, read_ascii, read_pair};
-use crate::codec::iso2022::{ESC, Escape, SI, SO};
-use crate::codec::{Classes, Decoder, Problem, Step};
+use super::{JapaneseSets, Set, shift_jis};
+use crate::buffer::{Dest, Source};
+use crate::codec::charset::{LEAD_BIT, character_of, character_of_pair, read_ascii, read_pair};
+use crate::codec::iso2022::{ESC, Escape, SI, SO, is_control};
+use crate::codec::stretch::{copy_ascii, decode_pairs};
+use crate::codec::{Classes, Decoder, Problem, Progress, Step, Unit};
 
 const ESCAPES: &[(&[u8], Set)] = &[
     (Set::Ascii.escape(), Set::Ascii),
@@ -46,7 +47,7 @@ impl Iso2022JpDecoder {
 
     #[inline(always)]
     fn jis_x_0212(&self, pair: u16) -> Option<u32> {
-        character_of(self.sets.supplement, is_graphic(pair).then_some(pair | LEAD_BIT)?, self.stop)
+        character_of_pair(self.sets.supplement, LEAD_BIT, pair, self.stop)
     }
 }
 
@@ -56,6 +57,15 @@ fn katakana(byte: u8) -> Option<u32> {
 }
 
 impl Decoder for Iso2022JpDecoder {
+    #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        match self.active {
+            Set::Ascii => copy_ascii(source, dest, is_control),
+            Set::JisX0208 => decode_pairs(source, dest, |pair| self.jis_x_0208(pair)),
+            Set::Katakana | Set::JisX0212 => Progress::default(),
+        }
+    }
+
     #[inline(always)]
     fn step(&mut self, first: u8, source: Source<u8>, last: bool) -> Step {
         match first {

@@ -1,11 +1,21 @@
 //! Writes ISO-2022-JP.
 
-use super::{JapaneseSets, LEAD_BIT, Set, shift_jis};
-use crate::codec::charset::{code_of, is_graphic};
+use super::shift_jis::{FIRST_IBM_CODE, ibm_to_jis, to_jis};
+use super::{JapaneseSets, Set};
+use crate::buffer::{Dest, Source};
+use crate::codec::charset::{LEAD_BIT, code_of, pair_of};
 use crate::codec::iso2022::shift;
-use crate::codec::{Bytes, Classes, Encoder};
+use crate::codec::stretch::{copy_ascii, encode_pairs};
+use crate::codec::{Bytes, Classes, Encoder, Progress, Unit};
 
 const WAVE_DASH: u32 = 0x301C;
+
+const ESCAPES: [Bytes; 4] = [
+    Bytes::new(Set::Ascii.escape()),
+    Bytes::new(Set::Katakana.escape()),
+    Bytes::new(Set::JisX0208.escape()),
+    Bytes::new(Set::JisX0212.escape()),
+];
 
 /// How half-width katakana are written.
 #[derive(Clone, Copy)]
@@ -38,7 +48,7 @@ impl Iso2022JpEncoder {
         if std::mem::replace(&mut self.designated, set) == set {
             shift_in
         } else {
-            shift_in.then(Bytes::new(set.escape()))
+            shift_in.then(ESCAPES[set as usize])
         }
     }
 
@@ -51,8 +61,8 @@ impl Iso2022JpEncoder {
                 Katakana::Designated | Katakana::Shifted => Some((Set::Katakana, byte - 0x80)),
             },
             Some(byte @ ..=0xFF) => Some((Set::Ascii, byte)),
-            Some(code @ ..0xFA40) => Some((Set::JisX0208, shift_jis::to_jis(code))),
-            Some(ibm) => self.in_supplement(character).or(Some((Set::JisX0208, shift_jis::to_jis(ibm)))),
+            Some(code @ ..FIRST_IBM_CODE) => Some((Set::JisX0208, to_jis(code))),
+            Some(ibm) => self.in_supplement(character).or_else(|| Some((Set::JisX0208, ibm_to_jis(ibm)))),
             // Page 932 gives its cell to U+FF5E.
             None if character == WAVE_DASH => self.best_fit(0x2141),
             None => self.in_supplement(character),
@@ -67,12 +77,24 @@ impl Iso2022JpEncoder {
     /// JIS X 0212 ends with row 6D. What page 20932 has in later rows, no other decoder would know.
     #[inline(always)]
     fn in_supplement(&self, character: u32) -> Option<(Set, u16)> {
-        let pair = code_of(self.sets.supplement, character, self.stop)? ^ LEAD_BIT;
-        (is_graphic(pair) && pair < 0x6E00).then_some((Set::JisX0212, pair))
+        let pair = pair_of(self.sets.supplement, LEAD_BIT, character, self.stop)?;
+        (pair < 0x6E00).then_some((Set::JisX0212, pair))
     }
 }
 
 impl Encoder for Iso2022JpEncoder {
+    #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
+        match (self.designated, self.is_shifted) {
+            (Set::Ascii, false) => copy_ascii(source, dest, |_| false),
+            (Set::JisX0208, false) => encode_pairs(source, dest, |unit| {
+                let code = code_of(self.sets.shift_jis, unit, self.stop)?;
+                (0x100..FIRST_IBM_CODE).contains(&code).then(|| to_jis(code))
+            }),
+            _ => Progress::default(),
+        }
+    }
+
     #[inline(always)]
     fn encode(&mut self, character: u32) -> Option<Bytes> {
         let (set, code) = self.locate(character)?;

@@ -17,9 +17,6 @@ pub struct JapaneseSets {
     pub widened: [u16; 63],
 }
 
-/// What page 20932 adds to a pair of JIS X 0212.
-const LEAD_BIT: u16 = 0x8000;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Set {
     Ascii,
