@@ -45,6 +45,8 @@ impl Half {
         pub fn with_unit<const LANE>(self, unit: u16) -> Self = Self(_mm_insert_epi16::<LANE>(self.0, unit.into()));
         pub fn has_unit(self, unit: u16) -> bool
             = _mm_movemask_epi8(_mm_cmpeq_epi16(self.0, _mm_set1_epi16(unit as i16))) != 0;
+        /// See [`Vector::shuffle`].
+        pub fn shuffle(self, indices: Self) -> Self = Self(_mm_shuffle_epi8(self.0, indices.0));
         /// Each byte as a 16-bit lane.
         pub fn widen(self) -> Vector = Vector(_mm256_cvtepu8_epi16(self.0));
         /// Each 16-bit lane as a 32-bit lane.

@@ -3,21 +3,22 @@
 use bytemuck::must_cast;
 use widebridge_tables::layout::Row;
 
-use super::Vector;
 use super::stage::Stage;
+use super::{Half, Vector};
 use crate::buffer::Element;
 
 /// Builds a table of shuffles. `$keeps` says, for a `$mask` and an output order `$nth`, which byte of the
 /// half comes next, if any; 0x80 gives a zero.
 macro_rules! shuffles {
     ($masks:literal, |$mask:ident, $nth:ident| $keeps:expr) => {{
-        let mut table = [[0x80; 16]; $masks];
+        let mut table = [Shuffle { indices: [0x80; 16], size: 0 }; $masks];
         let mut $mask = 0;
         while $mask < $masks {
-            let (mut $nth, mut len) = (0, 0);
+            let (mut $nth, shuffle) = (0, &mut table[$mask]);
             while $nth < 16 {
                 if let Some(byte) = $keeps {
-                    (table[$mask][len], len) = (byte as u8, len + 1);
+                    shuffle.indices[shuffle.size] = byte as u8;
+                    shuffle.size += 1;
                 }
                 $nth += 1;
             }
@@ -27,8 +28,15 @@ macro_rules! shuffles {
     }};
 }
 
-#[repr(align(64))]
-pub struct Shuffles<const MASKS: usize>([Row; MASKS]);
+#[derive(Clone, Copy)]
+#[repr(C, align(32))]
+struct Shuffle {
+    indices: Row,
+    /// How many bytes it leaves.
+    size: usize,
+}
+
+pub struct Shuffles<const MASKS: usize>([Shuffle; MASKS]);
 
 const fn when(condition: bool, byte: usize) -> Option<usize> {
     if condition { Some(byte) } else { None }
@@ -57,36 +65,27 @@ pub static PAIRS: Shuffles<512> = shuffles!(512, |mask, nth| when(
 ));
 
 impl<const MASKS: usize> Shuffles<MASKS> {
-    /// Appends the four halves of `vectors` in the order of a zip or a pack: the low ones, then the high ones.
-    ///
-    /// The mask of each starts at the next byte of `masks`, and `count` says how many elements it leaves.
+    /// Appends the four halves of `vectors` in the order of a zip: the low ones, then the high ones. The mask
+    /// of each starts at the next byte of `masks`.
     ///
     /// # Safety
-    /// The stage has room for 64 bytes, and no count is more than a half holds.
+    /// The stage has room for 64 bytes, and its elements are those that the table keeps whole.
     #[inline(always)]
-    pub unsafe fn append<T: Element>(
-        &self,
-        stage: &mut Stage<T>,
-        vectors: [Vector; 2],
-        masks: u64,
-        count: impl Fn(u32) -> u32,
-    ) {
-        let mask = |half: u32| (masks >> (8 * half)) as u32 % MASKS as u32;
-        let [zero, two] = self.apply(vectors[0], mask(0), mask(2)).halves();
-        let [one, three] = self.apply(vectors[1], mask(1), mask(3)).halves();
-        // SAFETY: the caller vouches for the room and the counts.
-        unsafe {
-            stage.append(zero, count(mask(0)) as usize);
-            stage.append(one, count(mask(1)) as usize);
-            stage.append(two, count(mask(2)) as usize);
-            stage.append(three, count(mask(3)) as usize);
+    pub unsafe fn append<T: Element>(&self, stage: &mut Stage<T>, vectors: [Vector; 2], masks: u64) {
+        let shuffles = [0, 8, 16, 24].map(|shift| &self.0[(masks >> shift) as usize % MASKS]);
+        let [zero, two] = apply(vectors[0], shuffles[0], shuffles[2]);
+        let [one, three] = apply(vectors[1], shuffles[1], shuffles[3]);
+        for (half, shuffle) in [zero, one, two, three].into_iter().zip(shuffles) {
+            // SAFETY: the caller vouches for the room and the elements.
+            unsafe { stage.append_part(half, shuffle.size) };
         }
     }
+}
 
-    #[inline(always)]
-    fn apply(&self, vector: Vector, low: u32, high: u32) -> Vector {
-        vector.shuffle(Vector::from_halves(must_cast(self.0[low as usize]), must_cast(self.0[high as usize])))
-    }
+#[inline(always)]
+fn apply(vector: Vector, low: &Shuffle, high: &Shuffle) -> [Half; 2] {
+    let [a, b] = vector.halves();
+    [a.shuffle(must_cast(low.indices)), b.shuffle(must_cast(high.indices))]
 }
 
 /// A bit for each of 32 codes that is above 0xFF, in the order of a pack.
@@ -101,8 +100,10 @@ pub fn long_codes([first, second]: [Vector; 2]) -> u32 {
 /// The stage has room for 64 bytes.
 #[inline(always)]
 pub unsafe fn append_codes(stage: &mut Stage<u8>, codes: [Vector; 2]) {
-    let ([zero, one], [two, three]) = (codes[0].halves(), codes[1].halves());
-    let in_pack_order = [Vector::from_halves(zero, two), Vector::from_halves(one, three)];
-    // SAFETY: the caller vouches for the room, and eight codes have at most 16 bytes.
-    unsafe { CODES.append(stage, in_pack_order, long_codes(in_pack_order).into(), |long| 8 + long.count_ones()) }
+    let (long, [zero, one], [two, three]) = (long_codes(codes), codes[0].halves(), codes[1].halves());
+    for (half, shift) in [(zero, 0), (one, 16), (two, 8), (three, 24)] {
+        let shuffle = &CODES.0[usize::from((long >> shift) as u8)];
+        // SAFETY: the caller vouches for the room.
+        unsafe { stage.append_part(half.shuffle(must_cast(shuffle.indices)), shuffle.size) };
+    }
 }

@@ -7,9 +7,10 @@
 use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
 use super::alternate::{Turn, alternate};
+use super::blocks::Blocks;
 use super::compress::PAIRS;
 use super::leads::leads;
-use super::memory::{deliver, load_two};
+use super::memory::deliver;
 use super::stage::{Scratch, Stage};
 use super::{Vector, look_up};
 use crate::buffer::{Dest, Source};
@@ -64,8 +65,9 @@ pub unsafe fn count<U: Unit>(
         return unsafe { convert(table, source, dest, stop) };
     }
     let (mut pairs, mut carry, zero) = (0, 0, Vector::splat(0));
+    let blocks = Blocks::of(source);
     for offset in (0..source.len()).step_by(64) {
-        let block = load_two(source, offset);
+        let block = blocks.bytes(offset);
         let leads = leads(candidates(table.fast, block), carry);
         let nuls = u64::from(block[0].eq(zero).mask()) | u64::from(block[1].eq(zero).mask()) << 32;
         // The padding after a final lead byte is such a NUL too.
@@ -96,8 +98,9 @@ fn candidates(table: &DoubleByteDecode, [first, second]: [Vector; 2]) -> u64 {
 #[inline(always)]
 unsafe fn split(table: &DoubleByteDecode, chunk: Source<u8>, stage: &mut Stage<u16>) -> usize {
     let (mut previous, mut last_leads) = (Vector::splat(0), 0);
+    let blocks = Blocks::of(chunk);
     for offset in (0..chunk.len()).step_by(64) {
-        let [first, second] = load_two(chunk, offset);
+        let [first, second] = blocks.bytes(offset);
         let carry = last_leads >> 63;
         last_leads = leads(candidates(table, [first, second]), carry);
         // SAFETY: the caller vouches for the room.
@@ -120,6 +123,6 @@ unsafe fn split(table: &DoubleByteDecode, chunk: Source<u8>, stage: &mut Stage<u
 #[inline(always)]
 unsafe fn append_slots(stage: &mut Stage<u16>, bytes: Vector, previous: Vector, trails: u64) {
     let lanes = bytes.zip(bytes.predecessors(previous)[0] & Vector::splat(0x7F));
-    // SAFETY: the caller vouches for the room, and no half keeps more than its eight lanes.
-    unsafe { PAIRS.append(stage, lanes, trails, |trails| 8 - (trails >> 1).count_ones()) }
+    // SAFETY: the caller vouches for the room.
+    unsafe { PAIRS.append(stage, lanes, trails) }
 }

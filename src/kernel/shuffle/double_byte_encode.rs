@@ -6,9 +6,10 @@
 use widebridge_tables::layout::{Classes, DoubleByteEncode, Table};
 
 use super::alternate::{Turn, alternate};
+use super::blocks::Blocks;
 use super::compress::{append_codes, long_codes};
 use super::look_up;
-use super::memory::{deliver, load_two_units};
+use super::memory::{deliver, load};
 use super::stage::Scratch;
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::double_byte as scalar;
@@ -34,11 +35,11 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
         #[inline(always)]
         |rest, dest| {
             let (chunk, mut codes, mut bytes) = (rest.take(CHUNK), code_scratch.stage(), byte_scratch.stage());
-            let blocks = (0..chunk.len()).step_by(32);
+            let (blocks, starts) = (Blocks::of(chunk), (0..chunk.len()).step_by(32));
             // SAFETY: the scratch memory has a lane for each unit of the chunk, and the padding.
             let is_clean = unsafe {
-                for index in blocks.clone() {
-                    codes.append(load_two_units(chunk, index), 32);
+                for index in starts.clone() {
+                    codes.append(blocks.units(index));
                 }
                 look_up::encode::<U>(table, stop, &mut codes)
             };
@@ -46,8 +47,9 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
                 return Turn::declined(chunk.len());
             }
             let mut long = 0;
-            for index in blocks {
-                let block = load_two_units(codes.as_source(), index);
+            for index in starts {
+                // SAFETY: whole blocks were staged.
+                let block = unsafe { load(codes.as_source(), index) };
                 if WRITE {
                     // SAFETY: the scratch memory has two bytes for each unit of the chunk.
                     unsafe { append_codes(&mut bytes, block) };

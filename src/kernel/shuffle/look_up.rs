@@ -17,26 +17,26 @@ pub const PADDING: usize = 32;
 /// Replaces staged slots of `table` by their units, unless one stops the run.
 ///
 /// # Safety
-/// The stage has room for [`PADDING`] more keys. They stay behind its end, as zeros.
+/// The stage has room for [`PADDING`] more keys, and every key is a slot of the table.
 #[inline(always)]
 pub unsafe fn decode(table: &Table<DoubleByteDecode>, stop: Classes, keys: &mut Stage<u16>) -> bool {
     let units = &table.fast.units;
-    let exact = |slot: u16| {
+    let exact = move |slot: u16| {
         let is_before_nul = slot > 0xFF && slot & 0xFF == 0;
         table.get(DoubleByteDecode::code(slot)).unless(stop).filter(|_| !is_before_nul)
     };
-    // SAFETY: the caller vouches for the room.
-    unsafe { replace(keys, |slot| units[usize::from(slot) % units.len()], exact) }
+    // SAFETY: the caller vouches for the room and the slots.
+    unsafe { replace(keys, |slot| *units.get_unchecked(usize::from(slot)), exact) }
 }
 
 /// Replaces staged units by their codes, unless one stops the run.
 ///
 /// # Safety
-/// As for [`decode`].
+/// The stage has room for [`PADDING`] more keys.
 #[inline(always)]
 pub unsafe fn encode<U: Unit>(table: &Table<DoubleByteEncode>, stop: Classes, keys: &mut Stage<u16>) -> bool {
     let codes = &table.fast.codes;
-    let exact = |unit: u16| table.get(unit.into()).unless(stop).filter(|_| U::IS_UTF16 || unit != 0xFFFF);
+    let exact = move |unit: u16| table.get(unit.into()).unless(stop).filter(|_| U::IS_UTF16 || unit != 0xFFFF);
     // SAFETY: the caller vouches for the room.
     unsafe { replace(keys, |unit| codes[usize::from(unit)], exact) }
 }
@@ -45,7 +45,7 @@ pub unsafe fn encode<U: Unit>(table: &Table<DoubleByteEncode>, stop: Classes, ke
 unsafe fn replace(stage: &mut Stage<u16>, flat: impl Fn(u16) -> u16, exact: impl Fn(u16) -> Option<u32>) -> bool {
     let len = stage.len();
     // SAFETY: the caller vouches for the room.
-    unsafe { stage.append([Vector::splat(0); 2], PADDING) };
+    unsafe { stage.append([0u16; PADDING]) };
     let groups: &mut [[u16; 8]] = cast_slice_mut(&mut stage.as_mut_slice()[..len.next_multiple_of(PADDING)]);
     for groups in groups.chunks_mut(u64::BITS as usize) {
         // In a short string, finding the groups would take longer than looking all of them up.

@@ -14,6 +14,7 @@
 mod cpu;
 
 pub(super) mod alternate;
+mod blocks;
 mod compress;
 mod double_byte_decode;
 mod double_byte_encode;

@@ -7,7 +7,8 @@
 use bytemuck::must_cast;
 use widebridge_tables::layout::{Classes, SingleByteDecode, Table};
 
-use super::memory::{load, load_two, store_units};
+use super::blocks::Blocks;
+use super::memory::{load, store_units};
 use super::pieces::Pieces;
 use super::{Half, Vector};
 use crate::buffer::{Dest, Source};
@@ -59,8 +60,9 @@ unsafe fn find_stop(table: &SingleByteDecode, source: Source<u8>, stop: Classes)
     let stops = |bytes: Vector| {
         u64::from(bytes.is_in(bytes.select_from(&low) | (bytes ^ Vector::splat(0x80)).select_from(&high)).mask())
     };
+    let blocks = Blocks::of(source);
     for offset in (0..source.len()).step_by(64) {
-        let [first, second] = load_two(source, offset);
+        let [first, second] = blocks.bytes(offset);
         let found = stops(first) | stops(second) << 32;
         if found != 0 {
             return source.len().min(offset + found.trailing_zeros() as usize);

@@ -19,14 +19,15 @@ impl<T: Element, const CAPACITY: usize> Scratch<T, CAPACITY> {
 
     #[inline(always)]
     pub fn stage(&mut self) -> Stage<'_, T> {
-        Stage { start: self.0.as_mut_ptr().cast(), len: 0, capacity: CAPACITY, scratch: PhantomData }
+        let start = self.0.as_mut_ptr().cast();
+        Stage { start, end: start, capacity: CAPACITY, scratch: PhantomData }
     }
 }
 
 /// A growing list of elements that whole vectors may be stored at the end of.
 pub struct Stage<'a, T> {
     start: *mut T,
-    len: usize,
+    end: *mut T,
     capacity: usize,
     scratch: PhantomData<&'a mut [T]>,
 }
@@ -34,37 +35,46 @@ pub struct Stage<'a, T> {
 impl<T: Element> Stage<'_, T> {
     #[inline(always)]
     pub fn len(&self) -> usize {
-        self.len
+        (self.end.addr() - self.start.addr()) / size_of::<T>()
     }
 
-    /// Stores `vector` at the end and keeps its first `count` elements.
+    /// Stores `vector` at the end and keeps its first `size` bytes.
     ///
     /// # Safety
-    /// The whole of `vector` fits in the scratch memory, and has at least `count` elements.
+    /// The whole of `vector` fits in the scratch memory, and `size` is that of some of its elements.
     #[inline(always)]
-    pub unsafe fn append<V: Pod>(&mut self, vector: V, count: usize) {
-        let lanes = size_of::<V>() / size_of::<T>();
-        debug_assert!(count <= lanes && self.len + lanes <= self.capacity);
+    pub unsafe fn append_part<V: Pod>(&mut self, vector: V, size: usize) {
+        debug_assert!(size <= size_of::<V>() && self.len() + size_of::<V>() / size_of::<T>() <= self.capacity);
         // SAFETY: the caller vouches for the room.
-        unsafe { self.start.add(self.len).cast::<V>().write_unaligned(vector) };
-        self.len += count;
+        unsafe {
+            self.end.cast::<V>().write_unaligned(vector);
+            self.end = self.end.byte_add(size);
+        }
+    }
+
+    /// # Safety
+    /// `vector` fits in the scratch memory.
+    #[inline(always)]
+    pub unsafe fn append<V: Pod>(&mut self, vector: V) {
+        // SAFETY: the caller vouches for the room.
+        unsafe { self.append_part(vector, size_of::<V>()) }
     }
 
     /// Drops the last `count` elements.
     #[inline(always)]
     pub fn retract(&mut self, count: usize) {
-        self.len = self.len.saturating_sub(count);
+        self.end = self.end.wrapping_sub(count.min(self.len()));
     }
 
     #[inline(always)]
     pub fn as_source(&self) -> Source<'_, T> {
         // SAFETY: the first `len` elements have been appended.
-        unsafe { Source::from_raw(self.start, self.len) }
+        unsafe { Source::from_raw(self.start, self.len()) }
     }
 
     #[inline(always)]
     pub fn as_mut_slice(&mut self) -> &mut [T] {
         // SAFETY: the first `len` elements have been appended, and the scratch memory is aligned and ours.
-        unsafe { std::slice::from_raw_parts_mut(self.start, self.len) }
+        unsafe { std::slice::from_raw_parts_mut(self.start, self.len()) }
     }
 }

@@ -9,8 +9,9 @@ use bytemuck::must_cast;
 use widebridge_tables::layout::Classes;
 
 use super::alternate::{Turn, alternate};
+use super::blocks::Blocks;
 use super::compress::KEPT_UNITS;
-use super::memory::{deliver, load, load_two, store_units};
+use super::memory::{deliver, load, store_units};
 use super::pieces::Pieces;
 use super::stage::{Scratch, Stage};
 use super::utf8_rules::{FIRST_HIGH, FIRST_LOW, SECOND_HIGH, unfinished};
@@ -67,8 +68,9 @@ pub unsafe fn count<U: Unit>(_: &Utf8Decode, source: Source<u8>, dest: Dest<U>, 
         #[inline(always)]
         |rest, dest| {
             let (mut previous, mut offset, mut units) = (Vector::splat(0), 0, 0);
+            let blocks = Blocks::of(rest);
             while offset <= rest.len() {
-                let Some(windows) = checked_block(rest, offset, previous) else {
+                let Some(windows) = checked(blocks.bytes(offset), previous) else {
                     let cut = unfinished(rest.take(offset));
                     dest.advance(units - usize::from(U::IS_UTF16 && cut == 3));
                     return Turn { read: offset - cut, doubtful: BLOCK };
@@ -113,14 +115,15 @@ fn copy_ascii<U: Unit>(source: Source<u8>, dest: &mut Dest<U>) -> usize {
 #[inline(always)]
 unsafe fn fill(source: Source<u8>, stage: &mut Stage<u16>) -> (Turn, bool) {
     let (mut previous, mut offset, mut has_pairs) = (Vector::splat(0), 0, false);
+    let blocks = Blocks::of(source.take(CHUNK));
     let doubtful = loop {
-        let Some(windows) = checked_block(source, offset, previous) else { break BLOCK };
+        let Some(windows) = checked(blocks.bytes(offset), previous) else { break BLOCK };
         let is_astral = (windows[0].is_in_astral() | windows[1].is_in_astral()).mask() != 0;
         has_pairs |= is_astral;
         for window in windows {
             let units = if is_astral { window.units::<true>() } else { window.units::<false>() };
-            // SAFETY: the caller vouches for the room, and no half keeps more than its eight lanes.
-            unsafe { KEPT_UNITS.append(stage, units, window.ends_unit().into(), u32::count_ones) };
+            // SAFETY: the caller vouches for the room.
+            unsafe { KEPT_UNITS.append(stage, units, window.ends_unit().into()) };
         }
         (previous, offset) = (windows[1].bytes, offset + BLOCK);
         // The NULs that pad the last block have shown that its last character is whole.
@@ -160,10 +163,9 @@ fn deliver_joined<U: Unit>(mut units: Source<u16>, dest: &mut Dest<U>) -> bool {
     true
 }
 
-/// The block at `offset`, padded with NULs, if nothing in it is ill-formed.
+/// The windows of a block, if nothing in it is ill-formed.
 #[inline(always)]
-fn checked_block(source: Source<u8>, offset: usize, previous: Vector) -> Option<[Window; 2]> {
-    let [first, second] = load_two(source, offset);
+fn checked([first, second]: [Vector; 2], previous: Vector) -> Option<[Window; 2]> {
     let windows = [
         Window { bytes: first, before: first.predecessors(previous) },
         Window { bytes: second, before: second.predecessors(first) },

@@ -8,8 +8,9 @@ use widebridge_tables::layout::Classes;
 
 use super::Vector;
 use super::alternate::{Turn, alternate};
+use super::blocks::Blocks;
 use super::compress::{SEQUENCES, append_codes};
-use super::memory::{deliver, load_two_units, load_units, store};
+use super::memory::{deliver, load_units, store};
 use super::pieces::Pieces;
 use super::stage::{Scratch, Stage};
 use crate::buffer::{Dest, Source};
@@ -62,9 +63,9 @@ pub unsafe fn count<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, 
             // The output of one turn cannot overflow a 32-bit count.
             let rest = rest.take(1 << 24);
             let (mut previous, mut index, mut saved, zero) = (Vector::splat(0), 0, 0, Vector::splat(0));
-            let mut follows_surrogate = false;
+            let (blocks, mut follows_surrogate) = (Blocks::of(rest), false);
             while index < rest.len() {
-                let [first, second] = load_two_units(rest, index);
+                let [first, second] = blocks.units(index);
                 let high = first.shr16::<11>().pack(second.shr16::<11>());
                 let surrogates = high.eq(Vector::splat(0xD8 >> 3)).mask();
                 if (surrogates != 0 || follows_surrogate || may_be_astral::<U>([first, second]))
@@ -124,9 +125,9 @@ fn ascii_at<U: Unit>(source: Source<U>, index: usize) -> Option<[Vector; 2]> {
 #[inline(always)]
 unsafe fn fill<U: Unit>(source: Source<U>, stage: &mut Stage<u8>) -> Turn {
     let (chunk, mut previous, mut index) = (source.take(CHUNK), Vector::splat(0), 0);
-    let (mut follows_surrogate, mut is_doubtful) = (false, false);
+    let (blocks, mut follows_surrogate, mut is_doubtful) = (Blocks::of(chunk), false, false);
     while index < chunk.len() {
-        let units @ [first, second] = load_two_units(chunk, index);
+        let units @ [first, second] = blocks.units(index);
         // SAFETY: the caller vouches for the room.
         unsafe {
             if is_below(first | second, 0x800) && !follows_surrogate {
@@ -221,6 +222,6 @@ unsafe fn append_sequences<const SURROGATES: bool>(stage: &mut Stage<u8>, units:
     let first_two = units.shr16::<12>() | (bits.shl16::<2>() & Vector::splat16(0x3F00)) | marker;
     let last = is_one.choose(units, (bits & Vector::splat16(0x3F)) | Vector::splat16(0x80));
     let longer = !(is_one.shr16::<8>() | is_short.shl16::<8>()).mask();
-    // SAFETY: the caller vouches for the room, and four units have at most 12 bytes.
-    unsafe { SEQUENCES.append(stage, first_two.zip16(last), longer.into(), |longer| 4 + longer.count_ones()) }
+    // SAFETY: the caller vouches for the room.
+    unsafe { SEQUENCES.append(stage, first_two.zip16(last), longer.into()) }
 }

@@ -1,0 +1,89 @@
+//! A source as whole blocks, the last of them padded with zeros.
+
+use super::Vector;
+use super::memory::{load, load_units};
+use crate::buffer::{Element, Source};
+use crate::kernel::Unit;
+
+/// Blocks of `LEN` elements. The padded one is made beforehand, so that a loop reaches it without a branch.
+pub struct Blocks<'a, T, const LEN: usize> {
+    whole: Source<'a, T>,
+    padded: [Vector; 4],
+}
+
+impl<'a, T: Element, const LEN: usize> Blocks<'a, T, LEN> {
+    #[inline(always)]
+    pub fn of(source: Source<'a, T>) -> Self {
+        let (whole, mut padded) = (source.take(source.len() / LEN * LEN), [Vector::splat(0); 4]);
+        if whole.len() < source.len() {
+            for (number, vector) in padded[..LEN * size_of::<T>() / 32].iter_mut().enumerate() {
+                *vector = load_padded(source.as_bytes(), whole.as_bytes().len() + 32 * number);
+            }
+        }
+        Self { whole, padded }
+    }
+
+    #[inline(always)]
+    fn block(&self, index: usize) -> Source<'_, T> {
+        let index = index / LEN * LEN;
+        let (real, padded) = (self.whole.as_ptr().wrapping_add(index), self.padded.as_ptr().cast());
+        // SAFETY: `whole` consists of blocks, and `padded` is no shorter than one.
+        unsafe { Source::from_raw(std::hint::select_unpredictable(index < self.whole.len(), real, padded), LEN) }
+    }
+}
+
+impl Blocks<'_, u8, 64> {
+    /// The block that starts at `offset`.
+    #[inline(always)]
+    pub fn bytes(&self, offset: usize) -> [Vector; 2] {
+        // SAFETY: a block is two vectors.
+        unsafe { load(self.block(offset), 0) }
+    }
+}
+
+impl<U: Unit> Blocks<'_, U, 32> {
+    /// The block that starts at `index`, as [`load_units`] gives it.
+    #[inline(always)]
+    pub fn units(&self, index: usize) -> [Vector; 2] {
+        // SAFETY: a block is twice 16 units.
+        unsafe { [load_units(self.block(index), 0), load_units(self.block(index), 16)] }
+    }
+}
+
+/// The 32 bytes from `offset` on, with zeros after the end of `source`.
+///
+/// Each half is loaded from no later than the last 16 bytes, and shuffled down by as much as that is early.
+#[inline(always)]
+fn load_padded(source: Source<u8>, offset: usize) -> Vector {
+    static SLIDE: [u8; 32] = {
+        let (mut indices, mut index) = ([0x80; 32], 0);
+        while index < 16 {
+            (indices[index], index) = (index as u8, index + 1);
+        }
+        indices
+    };
+    let last = source.len().saturating_sub(16);
+    let (low, high) = (offset.min(last), (offset + 16).min(last));
+    // SAFETY: neither load from the source starts after `last`, nor one from `SLIDE` after 16.
+    unsafe {
+        let slide = |by: usize| load(Source::from(&SLIDE[..]), by.min(16));
+        let bytes = if source.len() >= 16 {
+            Vector::from_halves(load(source, low), load(source, high))
+        } else {
+            Vector::repeat(&load_under_16(source))
+        };
+        bytes.shuffle(Vector::from_halves(slide(offset - low), slide(offset + 16 - high)))
+    }
+}
+
+#[inline(never)]
+fn load_under_16(source: Source<u8>) -> [u64; 2] {
+    let len = source.len();
+    if let (Some(first), Some(last)) = (source.get_array(0), source.get_array(len.saturating_sub(8))) {
+        [u64::from_le_bytes(first), u64::from_le_bytes(last).unbounded_shr(8 * (16 - len as u32))]
+    } else if let (Some(first), Some(last)) = (source.get_array(0), source.get_array(len.saturating_sub(4))) {
+        [u64::from(u32::from_le_bytes(first)) | u64::from(u32::from_le_bytes(last)) << (8 * (len - 4)), 0]
+    } else {
+        [(0..3).fold(0, |bytes, index| bytes | u64::from(source.get(index).unwrap_or(0)) << (8 * index)), 0]
+    }
+}
