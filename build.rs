@@ -23,8 +23,13 @@ fn main() -> Result<()> {
     let mut blobs = Blobs { out_dir: env::var("OUT_DIR")?.into(), names: HashMap::new(), statics: String::new() };
     let mut modules = String::new();
     for directory in sorted_entries(Path::new("data"))?.iter().filter(|path| path.is_dir()) {
+        let mut files = sorted_entries(directory)?;
+        files.retain(|path| path.extension() == Some("map".as_ref()));
+        if files.is_empty() {
+            continue;
+        }
         writeln!(modules, "pub mod {} {{ use super::*;", stem(directory))?;
-        for file in sorted_entries(directory)?.iter().filter(|path| path.extension() == Some("map".as_ref())) {
+        for file in &files {
             let page = map_file::read(&fs::read_to_string(file)?).map_err(|e| format!("{}: {e}", file.display()))?;
             writeln!(modules, "pub static {}: {};", stem(file).to_uppercase(), blobs.page(&page)?)?;
         }

@@ -40,7 +40,9 @@ pub struct Level {
 pub(super) static LEVELS: &[&Level] = &[
     &scalar::LEVEL,
     #[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
-    &super::shuffle::LEVEL,
+    &super::vector::shuffle::LEVEL,
+    #[cfg(target_arch = "x86_64")]
+    &super::vector::avx512::LEVEL,
 ];
 
 impl Level {

@@ -9,11 +9,11 @@
 
 mod dispatch;
 mod scalar;
-#[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
-mod shuffle;
 #[cfg(all(test, unix))]
 mod tests;
 mod unit;
+#[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
+mod vector;
 
 use widebridge_tables::layout::{
     Classes, DoubleByteDecode, DoubleByteEncode, SingleByteDecode, SingleByteEncode, Table,

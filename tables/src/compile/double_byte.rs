@@ -8,7 +8,7 @@ use crate::layout::{Classes, DoubleByteDecode, DoubleByteEncode, ESCAPE};
 pub(super) fn compile_decode(page: &CodePage, entries: &Entries) -> Compiled<DoubleByteDecode> {
     let mut fast: Box<DoubleByteDecode> = bytemuck::zeroed_box();
     let leads = || (0..=0xFF).filter(|&byte| page.is_lead(byte));
-    leads().for_each(|byte| fast.is_lead[usize::from(byte)] = 1);
+    leads().for_each(|byte| fast.is_lead[usize::from(byte)] = 0x80);
     fast.flat_leads = leads().filter(|&byte| byte > 0x80).collect();
     fast.has_low_leads = leads().any(|byte| byte <= 0x80).into();
     // A NUL is never a trail byte. The escape makes the kernels look twice.

@@ -14,7 +14,7 @@ pub struct DoubleByteDecode {
     /// The unit of each code, by the code's low 15 bits. Lead bytes up to 0x80 have no room here: they
     /// hold [`ESCAPE`] as if they were single bytes.
     pub units: [u16; 0x8000],
-    /// 1 for a lead byte, else 0.
+    /// 0x80 for a lead byte, else 0.
     pub is_lead: [u8; 256],
     /// The lead bytes that have room in `units`.
     pub flat_leads: ByteSet,

@@ -21,6 +21,8 @@ pub struct SingleByteDecode {
     pub low: [u8; 256],
     /// The high byte of each unit.
     pub high: [u8; 256],
+    /// The classes of each entry.
+    pub classes: [u8; 256],
     /// For each half of the bytes, the row differences of two planes: what is added to a byte to give the
     /// low byte of its unit, and the high byte. The upper half's planes are XORed with `linear`.
     pub differences: [[[Row; 2]; 8]; 2],

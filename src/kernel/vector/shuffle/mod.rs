@@ -1,47 +1,33 @@
 //! The kernels for CPUs whose byte shuffle takes 16 entries and whose stores have no byte mask: AVX2 and NEON.
 //!
-//! They are written once, over the [`Vector`] of `avx2.rs` or `neon.rs`. A store of a compressed vector
-//! spills past its useful bytes, so output of varying length is put together in a [`stage::Stage`] on the
-//! stack and then copied exactly.
-//!
-//! # Safety
-//! All code in this module runs beneath the kernels of [`LEVEL`], so the CPU has its instructions, and the
-//! buffers are as [`Kernel`](super::dispatch::Kernel) describes them. Helpers are `#[inline(always)]` so that
-//! they are compiled with their kernel's target features.
+//! They are written once, over the [`Vector`] of either instruction set. A store of a compressed vector spills
+//! past its useful bytes, so output of varying length is put together in a [`Stage`](super::stage::Stage) on
+//! the stack and then copied exactly.
 
-#[cfg_attr(target_arch = "aarch64", path = "neon.rs")]
-#[cfg_attr(not(target_arch = "aarch64"), path = "avx2.rs")]
-mod cpu;
-
-pub(super) mod alternate;
 mod blocks;
 mod compress;
 mod double_byte_decode;
 mod double_byte_encode;
-pub(super) mod leads;
-pub(super) mod look_up;
 mod memory;
-mod nul;
 mod pieces;
 mod single_byte_decode;
 mod single_byte_encode;
-pub(super) mod stage;
 mod utf8_decode;
 mod utf8_encode;
-pub(super) mod utf8_rules;
 
-use cpu::{Half, Vector};
 use widebridge_tables::layout::{ByteSet, Row};
 
-use super::Unit;
-use super::dispatch::{Kernels, Level};
+use super::isa::shuffle::{self as isa, Half, Vector};
+use crate::buffer::Element;
+use crate::kernel::Unit;
+use crate::kernel::dispatch::{Kernels, Level};
 
 pub static LEVEL: Level = Level {
-    name: cpu::NAME,
-    is_supported: cpu::is_supported,
+    name: isa::NAME,
+    is_supported: isa::is_supported,
     utf16: kernels(),
     utf32: kernels(),
-    find_nul: [nul::find::<u8>, nul::find::<u16>, nul::find::<u32>],
+    find_nul: [find_nul::<u8>, find_nul::<u16>, find_nul::<u32>],
 };
 
 const fn kernels<U: Unit>() -> Kernels<U> {
@@ -53,6 +39,12 @@ const fn kernels<U: Unit>() -> Kernels<U> {
         decode_utf8: [utf8_decode::convert, utf8_decode::count],
         encode_utf8: [utf8_encode::convert, utf8_encode::count],
     }
+}
+
+#[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
+unsafe fn find_nul<T: Element>(start: *const u8) -> usize {
+    // SAFETY: the contract is the same.
+    unsafe { super::nul::find::<T, { isa::NUL_BLOCK }>(start, isa::zero_bytes) }
 }
 
 impl Vector {

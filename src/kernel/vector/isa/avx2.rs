@@ -1,13 +1,14 @@
-//! [`Vector`] on AVX2. The module's `# Safety` section says why its instructions may be used.
+//! Vectors of 32 bytes on AVX2.
 
 #[cfg(target_arch = "x86")]
 use std::arch::x86::*;
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 use std::ffi::CStr;
-use std::ops::{BitAnd, BitOr, BitXor};
 
 use bytemuck::{Pod, Zeroable, must_cast};
+
+type Immediate = i32;
 
 pub const NAME: &CStr = c"avx2";
 
@@ -27,17 +28,6 @@ pub struct Half(__m128i);
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(transparent)]
 pub struct Vector(__m256i);
-
-macro_rules! operations {
-    ($($(#[$doc:meta])* $vis:vis fn $name:ident$(<const $n:ident>)?($($argument:tt)*) -> $result:ty = $body:expr;)*) => {$(
-        $(#[$doc])*
-        #[inline(always)]
-        $vis fn $name$(<const $n: i32>)?($($argument)*) -> $result {
-            // SAFETY: the CPU has AVX2, and none of these instructions touches memory.
-            unsafe { $body }
-        }
-    )*};
-}
 
 impl Half {
     operations! {
@@ -73,6 +63,9 @@ impl Vector {
         /// The bytes of `then` where `self` is 0xFF, and of `otherwise` where it is zero.
         pub fn choose(self, then: Self, otherwise: Self) -> Self = Self(_mm256_blendv_epi8(otherwise.0, then.0, self.0));
 
+        fn and(self, other: Self) -> Self = Self(_mm256_and_si256(self.0, other.0));
+        fn or(self, other: Self) -> Self = Self(_mm256_or_si256(self.0, other.0));
+        fn xor(self, other: Self) -> Self = Self(_mm256_xor_si256(self.0, other.0));
         pub fn add(self, other: Self) -> Self = Self(_mm256_add_epi8(self.0, other.0));
         pub fn saturating_add(self, other: Self) -> Self = Self(_mm256_adds_epu8(self.0, other.0));
         pub fn saturating_sub(self, other: Self) -> Self = Self(_mm256_subs_epu8(self.0, other.0));
@@ -113,34 +106,21 @@ impl Vector {
             ]
         };
     }
-
-    /// Loads in assembly, since the block may reach outside the object that the caller was given.
-    ///
-    /// # Safety
-    /// `block` is aligned to 32 bytes, and one of them is readable.
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    pub unsafe fn load_block(block: *const u8) -> Self {
-        let bytes;
-        // SAFETY: an aligned block lies within one page, and that page is readable.
-        unsafe {
-            std::arch::asm!("vmovdqa {}, [{}]", out(ymm_reg) bytes, in(reg) block, options(pure, readonly, nostack));
-        }
-        Self(bytes)
-    }
 }
 
-impl BitAnd for Vector {
-    type Output = Self;
-    operations! { fn bitand(self, other: Self) -> Self = Self(_mm256_and_si256(self.0, other.0)); }
-}
+bit_operators!();
 
-impl BitOr for Vector {
-    type Output = Self;
-    operations! { fn bitor(self, other: Self) -> Self = Self(_mm256_or_si256(self.0, other.0)); }
-}
+pub const NUL_BLOCK: usize = 32;
 
-impl BitXor for Vector {
-    type Output = Self;
-    operations! { fn bitxor(self, other: Self) -> Self = Self(_mm256_xor_si256(self.0, other.0)); }
+/// A bit for each zero in a block. It loads in assembly, since the block may reach outside the caller's object.
+///
+/// # Safety
+/// `block` is aligned to [`NUL_BLOCK`] bytes, and one of them is readable.
+#[inline]
+#[target_feature(enable = "avx2")]
+pub unsafe fn zero_bytes(block: *const u8) -> u64 {
+    let bytes;
+    // SAFETY: an aligned block lies within one page, and that page is readable.
+    unsafe { std::arch::asm!("vmovdqa {}, [{}]", out(ymm_reg) bytes, in(reg) block, options(pure, readonly, nostack)) };
+    Vector(bytes).eq(Vector::splat(0)).mask().into()
 }

@@ -7,14 +7,14 @@
 use widebridge_tables::layout::Classes;
 
 use super::Vector;
-use super::alternate::{Turn, alternate};
 use super::blocks::Blocks;
 use super::compress::{SEQUENCES, append_codes};
 use super::memory::{deliver, load_units, store};
 use super::pieces::Pieces;
-use super::stage::{Scratch, Stage};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::utf8 as scalar;
+use crate::kernel::vector::alternate::{Turn, alternate};
+use crate::kernel::vector::stage::{Scratch, Stage};
 use crate::kernel::{Progress, Unit, Utf8Encode};
 
 const CHUNK: usize = 1024;

@@ -3,9 +3,9 @@
 use bytemuck::must_cast;
 use widebridge_tables::layout::Row;
 
-use super::stage::Stage;
 use super::{Half, Vector};
 use crate::buffer::Element;
+use crate::kernel::vector::stage::Stage;
 
 /// Builds a table of shuffles. `$keeps` says, for a `$mask` and an output order `$nth`, which byte of the
 /// half comes next, if any; 0x80 gives a zero.

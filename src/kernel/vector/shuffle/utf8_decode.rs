@@ -8,16 +8,16 @@
 use bytemuck::must_cast;
 use widebridge_tables::layout::Classes;
 
-use super::alternate::{Turn, alternate};
 use super::blocks::Blocks;
 use super::compress::KEPT_UNITS;
 use super::memory::{deliver, load, store_units};
 use super::pieces::Pieces;
-use super::stage::{Scratch, Stage};
-use super::utf8_rules::{FIRST_HIGH, FIRST_LOW, SECOND_HIGH, unfinished};
 use super::{Half, Vector};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::utf8 as scalar;
+use crate::kernel::vector::alternate::{Turn, alternate};
+use crate::kernel::vector::stage::{Scratch, Stage};
+use crate::kernel::vector::utf8_rules::{FIRST_HIGH, FIRST_LOW, SECOND_HIGH, unfinished};
 use crate::kernel::{Progress, Unit, Utf8Decode, read_character};
 
 const CHUNK: usize = 1536;

@@ -7,8 +7,8 @@
 use bytemuck::{cast_slice_mut, must_cast};
 use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, ESCAPE, Table};
 
+use super::isa::shuffle::{Half, Vector};
 use super::stage::Stage;
-use super::{Half, Vector};
 use crate::kernel::Unit;
 
 /// How many zeros the keys are padded with: the room that a stage needs after them.

@@ -1,18 +1,18 @@
 //! Encodes double-byte pages.
 //!
-//! A chunk of units is staged and [looked up](super::look_up); then shuffles drop the empty lead bytes of the
+//! A chunk of units is staged and [looked up](crate::kernel::vector::look_up); then shuffles drop the empty lead bytes of the
 //! single-byte codes. Counting needs the look-ups too, and then only the number of long codes.
 
 use widebridge_tables::layout::{Classes, DoubleByteEncode, Table};
 
-use super::alternate::{Turn, alternate};
 use super::blocks::Blocks;
 use super::compress::{append_codes, long_codes};
-use super::look_up;
 use super::memory::{deliver, load};
-use super::stage::Scratch;
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::double_byte as scalar;
+use crate::kernel::vector::alternate::{Turn, alternate};
+use crate::kernel::vector::look_up;
+use crate::kernel::vector::stage::Scratch;
 use crate::kernel::{Progress, Unit};
 
 const CHUNK: usize = 896;

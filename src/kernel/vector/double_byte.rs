@@ -1,0 +1,101 @@
+//! Decoding double-byte pages, apart from the loads and shuffles of an instruction set.
+//!
+//! A chunk goes through three straight loops. The first finds the lead bytes by mask arithmetic and stages
+//! each character's code in a 16-bit lane; the second [looks them up](look_up); the third copies the units
+//! out. Where no entry can stop the run, counting needs the masks alone.
+
+use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
+
+use super::alternate::{Turn, alternate};
+use super::look_up;
+use super::stage::{Scratch, Stage};
+use crate::buffer::{Dest, Source};
+use crate::kernel::scalar::double_byte as scalar;
+use crate::kernel::{Progress, Unit};
+
+const CHUNK: usize = 1536;
+
+/// Converts or counts. `deliver` appends the staged units if they all fit.
+///
+/// # Safety
+/// `split` stages a slot of the table for each whole character of a chunk and returns their length in bytes.
+/// It needs no more room than a lane for each byte, up to a multiple of 64.
+#[inline(always)]
+pub unsafe fn decode<U: Unit>(
+    (table, source, dest, stop): (&Table<DoubleByteDecode>, Source<u8>, Dest<U>, Classes),
+    split: impl Fn(Source<u8>, &mut Stage<u16>) -> usize,
+    deliver: impl Fn(Source<u16>, &mut Dest<U>) -> bool,
+) -> Progress {
+    if !table.suits_vectors() {
+        return scalar::decode(table, source, dest, stop);
+    }
+    let mut scratch = Scratch::<u16, { CHUNK + look_up::PADDING }>::new();
+    alternate(
+        (table, source, dest, stop),
+        scalar::decode,
+        #[inline(always)]
+        |rest, dest| {
+            let (chunk, mut stage) = (rest.take(CHUNK), scratch.stage());
+            let read = split(chunk, &mut stage);
+            // SAFETY: the scratch memory has room for the padding, and the caller vouches for the slots.
+            if read == 0 || !unsafe { look_up::decode(table, stop, &mut stage) } {
+                Turn::declined(chunk.len())
+            } else if dest.is_counting() {
+                dest.advance(stage.len());
+                Turn::converted(read)
+            } else if deliver(stage.as_source(), dest) {
+                Turn::converted(read)
+            } else {
+                Turn::declined(chunk.len())
+            }
+        },
+    )
+}
+
+/// Whether [`count`] applies.
+#[inline(always)]
+pub fn needs_no_look_up(table: &Table<DoubleByteDecode>, stop: Classes) -> bool {
+    !table.summary.classes.intersects(stop) && table.suits_vectors()
+}
+
+/// Counts the characters of `len` bytes. For the 64 from an offset on, padded with NULs, `masks` gives those
+/// that have a lead's value and those that are NUL.
+#[inline(always)]
+pub fn count(len: usize, masks: impl Fn(usize) -> [u64; 2]) -> Progress {
+    let (mut pairs, mut carry) = (0, 0);
+    for offset in (0..len).step_by(64) {
+        let [candidates, nuls] = masks(offset);
+        let leads = leads(candidates, carry);
+        let nul_trails = nuls & (leads << 1 | carry);
+        if nul_trails != 0 {
+            let trail = nul_trails.trailing_zeros();
+            let read = offset + trail as usize - 1;
+            return Progress { read, written: read + 1 - pairs - (leads & !(u64::MAX << trail)).count_ones() as usize };
+        }
+        pairs += leads.count_ones() as usize;
+        carry = leads >> 63;
+    }
+    Progress { read: len - carry as usize, written: len - pairs }
+}
+
+/// Ends a split of `len` bytes whose last block had `last_leads`, and returns the length of its whole characters.
+#[inline(always)]
+pub fn drop_padding(stage: &mut Stage<u16>, len: usize, last_leads: u64) -> usize {
+    // Each byte of padding has taken a lane, whether alone or as the trail of a final lead.
+    let padding = len.wrapping_neg() % 64;
+    stage.retract(padding);
+    len - (last_leads << padding >> 63) as usize
+}
+
+/// The lead bytes of a block, given the bytes that have a lead's value and whether its first byte is a trail.
+///
+/// In a run of such bytes, the first is a lead and then every other one. Adding a one at the start of each
+/// run that starts on an even bit carries through just those runs, and so tells them from the others.
+#[inline(always)]
+pub fn leads(candidates: u64, starts_with_trail: u64) -> u64 {
+    const EVEN: u64 = 0x5555_5555_5555_5555;
+    let candidates = candidates & !starts_with_trail;
+    let even_starts = candidates & !(candidates << 1) & EVEN;
+    let outside_even_runs = candidates.wrapping_add(even_starts);
+    candidates & (outside_even_runs ^ EVEN)
+}

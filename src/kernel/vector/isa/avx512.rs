@@ -1,0 +1,157 @@
+//! Vectors of 64 bytes, with VBMI's permutes and VBMI2's compression. A mask has a bit for each lane.
+
+use std::arch::x86_64::*;
+
+use bytemuck::{Pod, Zeroable, must_cast};
+
+type Immediate = u32;
+
+pub fn is_supported() -> bool {
+    super::shuffle::is_supported()
+        && is_x86_feature_detected!("avx512bw")
+        && is_x86_feature_detected!("avx512cd")
+        && is_x86_feature_detected!("avx512vl")
+        && is_x86_feature_detected!("avx512vbmi")
+        && is_x86_feature_detected!("avx512vbmi2")
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct Vector(__m512i);
+
+/// A mask of the first `count` lanes, or of all 64.
+#[inline(always)]
+pub fn first_lanes(count: usize) -> u64 {
+    // SAFETY: the CPU has the level, and so BMI2.
+    unsafe { _bzhi_u64(u64::MAX, count.min(64) as u32) }
+}
+
+impl Vector {
+    operations! {
+        pub fn splat(byte: u8) -> Self = Self(_mm512_set1_epi8(byte as i8));
+        pub fn splat16(unit: u16) -> Self = Self(_mm512_set1_epi16(unit as i16));
+        pub fn splat32(value: u32) -> Self = Self(_mm512_set1_epi32(value as i32));
+        pub fn repeat(quarter: &impl Pod) -> Self = Self(_mm512_broadcast_i32x4(must_cast(*quarter)));
+
+        /// The top bit of each byte.
+        pub fn mask(self) -> u64 = _mm512_movepi8_mask(self.0);
+        /// The bytes that have a bit in common.
+        pub fn intersects(self, other: Self) -> u64 = _mm512_test_epi8_mask(self.0, other.0);
+        pub fn eq(self, other: Self) -> u64 = _mm512_cmpeq_epi8_mask(self.0, other.0);
+        pub fn ne(self, other: Self) -> u64 = _mm512_cmpneq_epi8_mask(self.0, other.0);
+        pub fn below(self, limit: u8) -> u64 = _mm512_cmplt_epu8_mask(self.0, Self::splat(limit).0);
+        pub fn eq16(self, other: Self) -> u32 = _mm512_cmpeq_epi16_mask(self.0, other.0);
+        pub fn eq32(self, other: Self) -> u16 = _mm512_cmpeq_epi32_mask(self.0, other.0);
+        pub fn above32(self, limit: u32) -> u16 = _mm512_cmpgt_epu32_mask(self.0, Self::splat32(limit).0);
+
+        /// The bytes of `then` in `lanes`, and of `self` elsewhere.
+        pub fn with(self, lanes: u64, then: Self) -> Self = Self(_mm512_mask_mov_epi8(self.0, lanes, then.0));
+        pub fn with16(self, lanes: u32, then: Self) -> Self = Self(_mm512_mask_mov_epi16(self.0, lanes, then.0));
+        pub fn with32(self, lanes: u16, then: Self) -> Self = Self(_mm512_mask_mov_epi32(self.0, lanes, then.0));
+        /// Zero outside `lanes`.
+        pub fn only(self, lanes: u64) -> Self = Self(_mm512_maskz_mov_epi8(lanes, self.0));
+
+        fn and(self, other: Self) -> Self = Self(_mm512_and_si512(self.0, other.0));
+        fn or(self, other: Self) -> Self = Self(_mm512_or_si512(self.0, other.0));
+        fn xor(self, other: Self) -> Self = Self(_mm512_xor_si512(self.0, other.0));
+        pub fn add(self, other: Self) -> Self = Self(_mm512_add_epi8(self.0, other.0));
+        pub fn saturating_sub(self, other: Self) -> Self = Self(_mm512_subs_epu8(self.0, other.0));
+        pub fn add16(self, other: Self) -> Self = Self(_mm512_add_epi16(self.0, other.0));
+        pub fn add32(self, other: Self) -> Self = Self(_mm512_add_epi32(self.0, other.0));
+        pub fn shl16<const BITS>(self) -> Self = Self(_mm512_slli_epi16::<BITS>(self.0));
+        pub fn shr16<const BITS>(self) -> Self = Self(_mm512_srli_epi16::<BITS>(self.0));
+        pub fn shl32<const BITS>(self) -> Self = Self(_mm512_slli_epi32::<BITS>(self.0));
+        pub fn leading_zeros32(self) -> Self = Self(_mm512_lzcnt_epi32(self.0));
+        /// For each byte of `offsets`, the eight bits from that offset on in the same 64-bit lane.
+        pub fn bit_fields(self, offsets: u64) -> Self
+            = Self(_mm512_multishift_epi64_epi8(_mm512_set1_epi64(offsets as i64), self.0));
+
+        /// The entries of `table` that the low six bits of each byte select.
+        pub fn select_from_64(self, table: Self) -> Self = Self(_mm512_permutexvar_epi8(self.0, table.0));
+        /// The entries of `table` that the low seven bits of each byte select.
+        pub fn select_from_128(self, table: [Self; 2]) -> Self
+            = Self(_mm512_permutex2var_epi8(table[0].0, self.0, table[1].0));
+        /// The 32-bit entries of `table` that the low five bits of each 32-bit lane select.
+        pub fn select32_from_32(self, table: [Self; 2]) -> Self
+            = Self(_mm512_permutex2var_epi32(table[0].0, self.0, table[1].0));
+        /// The bytes in `lanes`, moved to the front; the rest is junk. (The form that zeroes it waits for the
+        /// old value of its register on Zen 4 and 5.)
+        pub fn compress(self, lanes: u64) -> Self = Self(_mm512_mask_compress_epi8(self.0, lanes, self.0));
+        /// Signed 16-bit lanes of both, clamped to 0..=255, in an order that is good only for counting.
+        pub fn pack_unordered(self, other: Self) -> Self = Self(_mm512_packus_epi16(self.0, other.0));
+        /// Each byte as a 16-bit lane.
+        pub fn widen(self) -> [Self; 2] = [
+            Self(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(self.0))),
+            Self(_mm512_cvtepu8_epi16(_mm512_extracti64x4_epi64::<1>(self.0))),
+        ];
+        /// Each 16-bit lane as a 32-bit lane.
+        pub fn widen16(self) -> [Self; 2] = [
+            Self(_mm512_cvtepu16_epi32(_mm512_castsi512_si256(self.0))),
+            Self(_mm512_cvtepu16_epi32(_mm512_extracti64x4_epi64::<1>(self.0))),
+        ];
+        /// The 32-bit lanes of both as 16-bit lanes, clamped to 0xFFFF.
+        pub fn narrow32(self, other: Self) -> Self = {
+            let most = _mm512_set1_epi32(0xFFFF);
+            let packed = _mm512_packus_epi32(_mm512_min_epu32(self.0, most), _mm512_min_epu32(other.0, most));
+            Self(_mm512_permutexvar_epi64(must_cast([0u64, 2, 4, 6, 1, 3, 5, 7]), packed))
+        };
+        /// The bytes that lie one, two and three before each, where `previous` came before `self`.
+        pub fn predecessors(self, previous: Self) -> [Self; 3] = {
+            let before = _mm512_alignr_epi64::<6>(self.0, previous.0);
+            [
+                Self(_mm512_alignr_epi8::<15>(self.0, before)),
+                Self(_mm512_alignr_epi8::<14>(self.0, before)),
+                Self(_mm512_alignr_epi8::<13>(self.0, before)),
+            ]
+        };
+    }
+
+    /// Loads the `lanes`, which are as wide as `T`, and zeros the others. Bits beyond the last lane are ignored.
+    ///
+    /// # Safety
+    /// The elements in `lanes` are readable. The others are not touched.
+    #[inline(always)]
+    pub unsafe fn load<T>(start: *const T, lanes: u64) -> Self {
+        // SAFETY: the caller vouches for the lanes.
+        Self(unsafe {
+            match size_of::<T>() {
+                1 => _mm512_maskz_loadu_epi8(lanes, start.cast()),
+                2 => _mm512_maskz_loadu_epi16(lanes as u32, start.cast()),
+                _ => _mm512_maskz_loadu_epi32(lanes as u16, start.cast()),
+            }
+        })
+    }
+
+    /// Stores the `lanes`, which are as wide as `T`. Bits beyond the last lane are ignored.
+    ///
+    /// # Safety
+    /// The elements in `lanes` are writable. The others are not touched.
+    #[inline(always)]
+    pub unsafe fn store<T>(self, start: *mut T, lanes: u64) {
+        // SAFETY: the caller vouches for the lanes.
+        unsafe {
+            match size_of::<T>() {
+                1 => _mm512_mask_storeu_epi8(start.cast(), lanes, self.0),
+                2 => _mm512_mask_storeu_epi16(start.cast(), lanes as u32, self.0),
+                _ => _mm512_mask_storeu_epi32(start.cast(), lanes as u16, self.0),
+            }
+        }
+    }
+}
+
+bit_operators!();
+
+pub const NUL_BLOCK: usize = 64;
+
+/// # Safety
+/// As in `avx2.rs`.
+#[inline]
+#[target_feature(enable = "avx512bw")]
+pub unsafe fn zero_bytes(block: *const u8) -> u64 {
+    let bytes;
+    // SAFETY: an aligned block lies within one page, and that page is readable.
+    unsafe {
+        std::arch::asm!("vmovdqa64 {}, [{}]", out(zmm_reg) bytes, in(reg) block, options(pure, readonly, nostack))
+    };
+    _mm512_testn_epi8_mask(bytes, bytes)
+}
