@@ -42,6 +42,7 @@ fn a_file_reads_the_same_however_it_was_saved() {
     ];
     let others = [
         SAMPLE.to_vec(),
+        SAMPLE.iter().map(|&byte| if byte == b' ' { 0xA0 } else { byte }).collect(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
         utf16(&format!("\r\n{text}"), u16::to_le_bytes),
