@@ -29,11 +29,96 @@
 #define WB_IFS_TRUNCATE 2
 
 /**
+ * The code page of little-endian UTF-16, for streams only.
+ */
+#define WB_CP_UTF16LE 1200
+
+/**
+ * The code page of big-endian UTF-16, for streams only.
+ */
+#define WB_CP_UTF16BE 1201
+
+/**
+ * The code page of UTF-8.
+ */
+#define WB_CP_UTF8 65001
+
+/**
+ * Flag: what cannot be converted becomes one U+FFFD, or one `?` if the target has no U+FFFD.
+ */
+#define WB_STREAM_SUBSTITUTE 1
+
+/**
+ * Flag: what cannot be converted is left out.
+ */
+#define WB_STREAM_SKIP 2
+
+/**
+ * Flag: Windows's one-way mappings are tried first.
+ */
+#define WB_STREAM_BEST_FIT 4
+
+/**
+ * Flag: a byte order mark of UTF-8 or UTF-16 at the start overrules the source encoding, and is dropped.
+ */
+#define WB_STREAM_DETECT_BOM 8
+
+/**
+ * Result: all of the piece was taken. If it was the last, the output is complete.
+ */
+#define WB_STREAM_DONE 0
+
+/**
+ * Result: call again with more room and the rest of the piece, even if that is empty.
+ */
+#define WB_STREAM_OUTPUT_FULL 1
+
+/**
+ * Result: the output is complete up to a loss that the flags do not allow. Every later call says the same.
+ */
+#define WB_STREAM_FAILED -1
+
+/**
+ * Result: a pointer that is needed is null. Nothing was converted.
+ */
+#define WB_STREAM_BAD_ARGUMENT -2
+
+/**
+ * Result: the library has a bug. The stream can only be freed.
+ */
+#define WB_STREAM_INTERNAL_ERROR -3
+
+/**
+ * Cause: there was no such loss.
+ */
+#define WB_LOSS_NONE 0
+
+/**
+ * Cause: the bytes are not a character of the source encoding.
+ */
+#define WB_LOSS_INVALID 1
+
+/**
+ * Cause: the input ends inside a character.
+ */
+#define WB_LOSS_INCOMPLETE 2
+
+/**
+ * Cause: the target encoding lacks the character.
+ */
+#define WB_LOSS_UNMAPPABLE 3
+
+/**
  * The code pages of one guest. It never changes, so any number of threads may use it at once.
  *
  * Wherever a context is expected, null stands for the default pages, 1252 and 437.
  */
 typedef struct wb_ifs_context wb_ifs_context;
+
+/**
+ * The conversion of one text in pieces. One thread at a time may use it.
+ */
+typedef struct wb_stream wb_stream;
 
 /**
  * The six tables of an IFSMGR, in the order of the DDK's `CPTablePtrs`. The range trees are not aligned.
@@ -68,6 +153,54 @@ typedef struct wb_ifs_tables {
    */
   const uint8_t *upper_case_offsets;
 } wb_ifs_tables;
+
+/**
+ * A place in the input that has no exact conversion. It is all zeros if there is none.
+ */
+typedef struct wb_loss {
+  /**
+   * How many bytes of input come before it.
+   */
+  uint64_t offset;
+  /**
+   * One more than the number of line feeds before it.
+   */
+  uint64_t line;
+  /**
+   * One of the `WB_LOSS_` values.
+   */
+  uint32_t cause;
+  /**
+   * The code point, if the cause is `WB_LOSS_UNMAPPABLE`.
+   */
+  uint32_t character;
+} wb_loss;
+
+/**
+ * A stream's losses so far. Each that the flags let pass is in exactly one count.
+ */
+typedef struct wb_stream_report {
+  /**
+   * Invalid or incomplete sequences that were skipped or replaced.
+   */
+  uint64_t invalid;
+  /**
+   * Characters that the target lacks and that were skipped or replaced.
+   */
+  uint64_t unmappable;
+  /**
+   * Characters that were converted by best fit.
+   */
+  uint64_t best_fits;
+  /**
+   * The first loss of any kind.
+   */
+  struct wb_loss first;
+  /**
+   * The loss that has ended the conversion. It is the first, unless best fits came before it.
+   */
+  struct wb_loss failure;
+} wb_stream_report;
 
 /**
  * Is told the error of each failed Win32 call, on the thread that made it. It must return normally.
@@ -346,6 +479,50 @@ uint64_t wb_ifs_BcsToBcsUpper(const struct wb_ifs_context *context,
  * They are the fastest that the CPU has, unless the variable `WIDEBRIDGE_SIMD` names a slower level.
  */
 const char *wb_simd_level(void);
+
+/**
+ * Starts a conversion between two code pages. `flags` is 0, for which any loss is a failure, or `WB_STREAM_`
+ * flags. `CP_ACP` and `CP_OEMCP` stand for the system's pages.
+ *
+ * Returns null for an unknown page or flag, for both `WB_STREAM_SUBSTITUTE` and `WB_STREAM_SKIP`, and when
+ * memory is out. This is the stream's only allocation.
+ */
+struct wb_stream *wb_stream_new(uint32_t from_code_page, uint32_t to_code_page, uint32_t flags);
+
+/**
+ * Converts as much of the piece `src` as fits in `dst`. A non-zero `last` says that the text ends with it.
+ *
+ * All lengths are in bytes, and both buffers may end inside a character. `*read` and `*written` get the bytes
+ * taken and filled, whatever the result, which is one of the `WB_STREAM_` results.
+ *
+ * # Safety
+ * `stream` is null or a live stream. `src` is null or readable for `src_len` bytes. `dst` is null, or writable
+ * for `dst_len` bytes or for the whole output, whichever is less. `read` and `written` are null or writable.
+ */
+int wb_stream_convert(struct wb_stream *stream,
+                      const void *src,
+                      size_t src_len,
+                      size_t *read,
+                      void *dst,
+                      size_t dst_len,
+                      size_t *written,
+                      int last);
+
+/**
+ * Fills `*report`. Returns non-zero, or 0 if a pointer is null.
+ *
+ * # Safety
+ * `stream` is null or a live stream, and `report` is null or writable.
+ */
+int wb_stream_get_report(const struct wb_stream *stream, struct wb_stream_report *report);
+
+/**
+ * Frees a stream, finished or not.
+ *
+ * # Safety
+ * `stream` is null, or a live stream that is not used again.
+ */
+void wb_stream_free(struct wb_stream *stream);
 
 /**
  * Loads a code page from a file in Microsoft's text format or an `.nls` file, whichever its content shows.

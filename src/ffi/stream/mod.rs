@@ -1,1 +1,193 @@
 //! The exports of the stream face.
+
+use std::alloc::{Layout, alloc};
+use std::ffi::{c_int, c_void};
+use std::ptr::{NonNull, null_mut};
+
+use super::guard;
+use crate::buffer::{Dest, Source};
+use crate::stream::{Cause, Converter, Encoding, Loss, OnLoss, Options, Status};
+
+/// The code page of little-endian UTF-16, for streams only.
+pub const WB_CP_UTF16LE: u32 = 1200;
+/// The code page of big-endian UTF-16, for streams only.
+pub const WB_CP_UTF16BE: u32 = 1201;
+/// The code page of UTF-8.
+pub const WB_CP_UTF8: u32 = 65001;
+
+/// Flag: what cannot be converted becomes one U+FFFD, or one `?` if the target has no U+FFFD.
+pub const WB_STREAM_SUBSTITUTE: u32 = 1;
+/// Flag: what cannot be converted is left out.
+pub const WB_STREAM_SKIP: u32 = 2;
+/// Flag: Windows's one-way mappings are tried first.
+pub const WB_STREAM_BEST_FIT: u32 = 4;
+/// Flag: a byte order mark of UTF-8 or UTF-16 at the start overrules the source encoding, and is dropped.
+pub const WB_STREAM_DETECT_BOM: u32 = 8;
+
+/// Result: all of the piece was taken. If it was the last, the output is complete.
+pub const WB_STREAM_DONE: c_int = 0;
+/// Result: call again with more room and the rest of the piece, even if that is empty.
+pub const WB_STREAM_OUTPUT_FULL: c_int = 1;
+/// Result: the output is complete up to a loss that the flags do not allow. Every later call says the same.
+pub const WB_STREAM_FAILED: c_int = -1;
+/// Result: a pointer that is needed is null. Nothing was converted.
+pub const WB_STREAM_BAD_ARGUMENT: c_int = -2;
+/// Result: the library has a bug. The stream can only be freed.
+pub const WB_STREAM_INTERNAL_ERROR: c_int = -3;
+
+/// Cause: there was no such loss.
+pub const WB_LOSS_NONE: u32 = 0;
+/// Cause: the bytes are not a character of the source encoding.
+pub const WB_LOSS_INVALID: u32 = 1;
+/// Cause: the input ends inside a character.
+pub const WB_LOSS_INCOMPLETE: u32 = 2;
+/// Cause: the target encoding lacks the character.
+pub const WB_LOSS_UNMAPPABLE: u32 = 3;
+
+/// The conversion of one text in pieces. One thread at a time may use it.
+#[allow(non_camel_case_types)]
+pub struct wb_stream(Converter);
+
+/// A place in the input that has no exact conversion. It is all zeros if there is none.
+#[derive(Default)]
+#[repr(C)]
+pub struct wb_loss {
+    /// How many bytes of input come before it.
+    pub offset: u64,
+    /// One more than the number of line feeds before it.
+    pub line: u64,
+    /// One of the `WB_LOSS_` values.
+    pub cause: u32,
+    /// The code point, if the cause is `WB_LOSS_UNMAPPABLE`.
+    pub character: u32,
+}
+
+/// A stream's losses so far. Each that the flags let pass is in exactly one count.
+#[repr(C)]
+pub struct wb_stream_report {
+    /// Invalid or incomplete sequences that were skipped or replaced.
+    pub invalid: u64,
+    /// Characters that the target lacks and that were skipped or replaced.
+    pub unmappable: u64,
+    /// Characters that were converted by best fit.
+    pub best_fits: u64,
+    /// The first loss of any kind.
+    pub first: wb_loss,
+    /// The loss that has ended the conversion. It is the first, unless best fits came before it.
+    pub failure: wb_loss,
+}
+
+impl From<Loss> for wb_loss {
+    fn from(Loss { offset, line, cause, .. }: Loss) -> Self {
+        let (cause, character) = match cause {
+            Cause::Invalid => (WB_LOSS_INVALID, 0),
+            Cause::Incomplete => (WB_LOSS_INCOMPLETE, 0),
+            Cause::Unmappable(character) => (WB_LOSS_UNMAPPABLE, character.into()),
+        };
+        Self { offset, line, cause, character }
+    }
+}
+
+/// Starts a conversion between two code pages. `flags` is 0, for which any loss is a failure, or `WB_STREAM_`
+/// flags. `CP_ACP` and `CP_OEMCP` stand for the system's pages.
+///
+/// Returns null for an unknown page or flag, for both `WB_STREAM_SUBSTITUTE` and `WB_STREAM_SKIP`, and when
+/// memory is out. This is the stream's only allocation.
+#[unsafe(no_mangle)]
+pub extern "C" fn wb_stream_new(from_code_page: u32, to_code_page: u32, flags: u32) -> *mut wb_stream {
+    let create = || {
+        let converter = Converter::new(encoding(from_code_page)?, encoding(to_code_page)?, options(flags)?);
+        // SAFETY: the type has a size, and the memory is fit for it. `Box::new` would abort if there were none.
+        unsafe {
+            let memory = NonNull::new(alloc(Layout::new::<wb_stream>()).cast::<wb_stream>())?;
+            memory.write(wb_stream(converter));
+            Some(memory.as_ptr())
+        }
+    };
+    guard(None, create).unwrap_or(null_mut())
+}
+
+fn encoding(code_page: u32) -> Option<Encoding> {
+    Encoding::from_code_page(crate::registry::system::resolve(code_page))
+}
+
+fn options(flags: u32) -> Option<Options> {
+    let on_loss = match flags & !(WB_STREAM_BEST_FIT | WB_STREAM_DETECT_BOM) {
+        0 => OnLoss::Fail,
+        WB_STREAM_SUBSTITUTE => OnLoss::Substitute,
+        WB_STREAM_SKIP => OnLoss::Skip,
+        _ => return None,
+    };
+    let has = |flag| flags & flag != 0;
+    Some(Options::new().on_loss(on_loss).best_fit(has(WB_STREAM_BEST_FIT)).detect_bom(has(WB_STREAM_DETECT_BOM)))
+}
+
+/// Converts as much of the piece `src` as fits in `dst`. A non-zero `last` says that the text ends with it.
+///
+/// All lengths are in bytes, and both buffers may end inside a character. `*read` and `*written` get the bytes
+/// taken and filled, whatever the result, which is one of the `WB_STREAM_` results.
+///
+/// # Safety
+/// `stream` is null or a live stream. `src` is null or readable for `src_len` bytes. `dst` is null, or writable
+/// for `dst_len` bytes or for the whole output, whichever is less. `read` and `written` are null or writable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_stream_convert(
+    stream: *mut wb_stream,
+    src: *const c_void,
+    src_len: usize,
+    read: *mut usize,
+    dst: *mut c_void,
+    dst_len: usize,
+    written: *mut usize,
+    last: c_int,
+) -> c_int {
+    let lacks_buffer = src.is_null() && src_len > 0 || dst.is_null() && dst_len > 0;
+    // SAFETY: the caller vouches for the stream and both ranges, and a null range is empty.
+    let (stream, source, dest) =
+        unsafe { (stream.as_mut(), Source::from_raw(src.cast(), src_len), Dest::from_raw(dst.cast(), dst_len)) };
+    let (result, lengths) = match stream.filter(|_| !(lacks_buffer || read.is_null() || written.is_null())) {
+        None => (WB_STREAM_BAD_ARGUMENT, [0, 0]),
+        Some(wb_stream(converter)) => guard((WB_STREAM_INTERNAL_ERROR, [0, 0]), || {
+            let progress = converter.convert_buffers(source, dest, last != 0);
+            let result = match progress.status {
+                Status::Done => WB_STREAM_DONE,
+                Status::OutputFull => WB_STREAM_OUTPUT_FULL,
+                Status::Failed(_) => WB_STREAM_FAILED,
+            };
+            (result, [progress.read, progress.written])
+        }),
+    };
+    for (place, length) in [read, written].into_iter().zip(lengths).filter(|(place, _)| !place.is_null()) {
+        // SAFETY: the caller vouches for a pointer that is not null.
+        unsafe { place.write_unaligned(length) };
+    }
+    result
+}
+
+/// Fills `*report`. Returns non-zero, or 0 if a pointer is null.
+///
+/// # Safety
+/// `stream` is null or a live stream, and `report` is null or writable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_stream_get_report(stream: *const wb_stream, report: *mut wb_stream_report) -> c_int {
+    // SAFETY: the caller vouches for the stream.
+    let Some(wb_stream(converter)) = unsafe { stream.as_ref() }.filter(|_| !report.is_null()) else { return 0 };
+    let losses = converter.report();
+    let [first, failure] = [losses.first, converter.failure()].map(|loss| loss.map(wb_loss::from).unwrap_or_default());
+    let (invalid, unmappable, best_fits) = (losses.invalid, losses.unmappable, losses.best_fits);
+    // SAFETY: the caller vouches for a pointer that is not null.
+    unsafe { report.write_unaligned(wb_stream_report { invalid, unmappable, best_fits, first, failure }) };
+    1
+}
+
+/// Frees a stream, finished or not.
+///
+/// # Safety
+/// `stream` is null, or a live stream that is not used again.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wb_stream_free(stream: *mut wb_stream) {
+    if !stream.is_null() {
+        // SAFETY: `wb_stream_new` took the memory from the global allocator, with the layout that a box has.
+        drop(unsafe { Box::from_raw(stream) });
+    }
+}

@@ -1,0 +1,104 @@
+//! The codecs of the pages and of UTF-16 behind one pair of types. They accept only exact mappings.
+
+use super::utf16::Utf16;
+use crate::buffer::{Dest, Source};
+use crate::codec::driver::{self, Outcome, Policy, Substitute};
+use crate::codec::{self, AnyDecoder, AnyEncoder, Classes, Encoding, Problem, Step};
+
+/// The entries that stand for no mapping at all.
+pub const MISSING: Classes = Classes::UNMAPPED.union(Classes::PLACEHOLDER);
+
+/// The entries that are a loss, though Windows converts them unless a flag forbids it.
+const INEXACT: Classes = Classes::BEST_FIT.union(Classes::PRIVATE_BYTE);
+
+#[derive(Clone, Copy)]
+pub enum Form {
+    Page(&'static Encoding),
+    Utf16(Utf16),
+}
+
+impl Form {
+    pub fn decoder(self) -> Decoder {
+        match self {
+            Self::Page(encoding) => Decoder::Page(encoding.decoder(MISSING | INEXACT)),
+            Self::Utf16(codec) => Decoder::Utf16(codec),
+        }
+    }
+
+    pub fn encoder(self) -> Encoder {
+        match self {
+            Self::Page(encoding) => Encoder::Page(encoding.encoder(MISSING | INEXACT)),
+            Self::Utf16(codec) => Encoder::Utf16(codec),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Decoder {
+    Page(AnyDecoder),
+    Utf16(Utf16),
+}
+
+impl Decoder {
+    /// See [`driver::decode`].
+    pub fn decode(
+        &mut self,
+        source: Source<u8>,
+        units: &mut [u16],
+        last: bool,
+        policy: &mut impl Policy<u8, u32>,
+    ) -> Outcome {
+        match self {
+            Self::Page(AnyDecoder::Utf7(decoder)) => {
+                let mut tamed = Tamed(*decoder);
+                let outcome = driver::decode(&mut tamed, source, units.into(), last, policy);
+                *decoder = tamed.0;
+                outcome
+            }
+            Self::Page(decoder) => decoder.decode(source, units.into(), last, policy),
+            Self::Utf16(decoder) => driver::decode(decoder, source, units.into(), last, policy),
+        }
+    }
+}
+
+/// Gives the decoder of UTF-7 two habits that the others have.
+#[derive(Clone, Copy)]
+struct Tamed<D>(D);
+
+impl<D: codec::Decoder> codec::Decoder for Tamed<D> {
+    fn step(&mut self, first: u8, source: Source<u8>, last: bool) -> Step {
+        // It takes as many digits as it is shown. Shown no more than it needs, its steps do not depend on cuts.
+        let (before, mut len) = (self.0, 1);
+        loop {
+            let step = self.0.step(first, source.take(len), last && len == source.len());
+            match step.meaning {
+                Err(Problem::Incomplete) if len < source.len() => (self.0, len) = (before, len + 1),
+                // A block must hold only whole characters.
+                Ok(Some(0xD800..=0xDFFF)) => return Step::problem(step.len, Problem::Invalid),
+                _ => return step,
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Encoder {
+    Page(AnyEncoder),
+    Utf16(Utf16),
+}
+
+impl Encoder {
+    /// See [`driver::encode`].
+    pub fn encode(
+        &mut self,
+        units: &[u16],
+        dest: Dest<u8>,
+        last: bool,
+        policy: &mut impl Policy<u16, Substitute>,
+    ) -> Outcome {
+        match self {
+            Self::Page(encoder) => encoder.encode(units.into(), dest, last, policy),
+            Self::Utf16(encoder) => driver::encode(encoder, units.into(), dest, last, policy),
+        }
+    }
+}

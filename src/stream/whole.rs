@@ -1,0 +1,65 @@
+//! Texts that are in memory.
+
+use widestring::{U16Str, U16String};
+
+use super::{Converter, Encoding, Loss, Options, Report, Status};
+
+const NATIVE_UTF_16: Encoding = if cfg!(target_endian = "big") { Encoding::UTF_16BE } else { Encoding::UTF_16LE };
+
+/// Converts all of `input`.
+///
+/// # Errors
+/// The first loss that `options` do not allow.
+pub fn convert(input: &[u8], from: Encoding, to: Encoding, options: Options) -> Result<(Vec<u8>, Report), Loss> {
+    collect(input, Converter::new(from, to, options))
+}
+
+/// Converts `input` to a wide string.
+///
+/// ```
+/// use widebridge::stream::{Options, decode, widestring::u16str};
+///
+/// let (text, _) = decode(b"\x80 5", "cp1252".parse()?, Options::new())?;
+/// assert_eq!(text, u16str!("€ 5"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// The first loss that `options` do not allow.
+pub fn decode(input: &[u8], from: Encoding, options: Options) -> Result<(U16String, Report), Loss> {
+    collect(input, Converter::new(from, NATIVE_UTF_16, options)).map(|(units, report)| (units.into(), report))
+}
+
+/// Converts a wide string to bytes. The offset of a loss is in bytes here too: twice the index of its unit.
+///
+/// ```
+/// use widebridge::stream::{OnLoss, Options, encode, widestring::u16str};
+///
+/// let (bytes, report) = encode(u16str!("Да ☺"), "koi8-r".parse()?, Options::new().on_loss(OnLoss::Substitute))?;
+/// assert_eq!((&bytes[..], report.unmappable), (&b"\xE4\xC1 ?"[..], 1));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// The first loss that `options` do not allow.
+pub fn encode(input: impl AsRef<U16Str>, to: Encoding, options: Options) -> Result<(Vec<u8>, Report), Loss> {
+    convert(bytemuck::must_cast_slice(input.as_ref().as_slice()), NATIVE_UTF_16, to, options)
+}
+
+fn collect<T: bytemuck::Pod>(mut input: &[u8], mut converter: Converter) -> Result<(Vec<T>, Report), Loss> {
+    let (mut output, mut len) = (Vec::new(), 0);
+    loop {
+        output.resize(output.len() + input.len() + 16, T::zeroed());
+        let progress = converter.convert(input, &mut bytemuck::cast_slice_mut(&mut output)[len..], true);
+        input = &input[progress.read..];
+        len += progress.written;
+        match progress.status {
+            Status::OutputFull => {}
+            Status::Failed(loss) => return Err(loss),
+            Status::Done => {
+                output.truncate(len / size_of::<T>());
+                return Ok((output, converter.report()));
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! Finding an encoding.
+
+use widebridge::stream::Encoding;
+
+#[test]
+fn usual_spellings_are_understood() {
+    let cases = [
+        (932, &["932", "CP932", "Shift_JIS", "shift-jis", "SJIS", "Windows-31J", "ms932", " cp932\r"][..]),
+        (1252, &["windows-1252", "WINDOWS1252", "cp-1252", "win1252"]),
+        (37, &["037", "IBM037", "cp37"]),
+        (28591, &["ISO-8859-1", "iso8859_1", "Latin-1"]),
+        (28605, &["ISO_8859-15"]),
+        (65001, &["UTF8", "utf-8"]),
+        (1201, &["UTF-16BE"]),
+    ];
+    for (code_page, names) in cases {
+        for name in names {
+            assert_eq!(name.parse().map(Encoding::code_page), Ok(code_page), "{name}");
+        }
+    }
+}
+
+#[test]
+fn every_name_leads_back_to_its_page() {
+    for encoding in Encoding::all() {
+        for name in encoding.names().map(String::from).chain([encoding.to_string()]) {
+            assert_eq!(name.parse(), Ok(encoding), "{name}");
+        }
+    }
+}
+
+#[test]
+fn other_names_are_refused() {
+    for name in ["", "cp", "0", "933", "+932", "9.3.2", "-932", "12-52", "4294968228", "utf-32", "shift_jisé"] {
+        assert_eq!(name.parse::<Encoding>().unwrap_err().to_string(), format!("no encoding is called {name:?}"));
+    }
+}
