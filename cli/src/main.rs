@@ -1,3 +1,88 @@
 //! The `widebridge` command.
 
-fn main() {}
+#![forbid(unsafe_code)]
+
+mod audit;
+mod convert;
+mod display;
+mod input;
+mod list;
+mod manual;
+mod output;
+mod page;
+mod progress;
+mod show;
+mod table;
+
+use std::io::{self, ErrorKind};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+
+/// Converts text between Windows code pages, UTF-8 and UTF-16, with Windows's own mappings
+#[derive(Parser)]
+#[command(name = "widebridge", version, after_help = PAGE_HELP, disable_help_subcommand = true)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const PAGE_HELP: &str = "A PAGE is a number (932), a name in any letter case (cp932, Shift_JIS), or a table file.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Convert text, stopping at the first loss unless told otherwise
+    #[command(after_help = PAGE_HELP)]
+    Convert(convert::Args),
+    /// List the pages and their names
+    List(list::Args),
+    /// Print a chart of a page
+    #[command(after_help = PAGE_HELP)]
+    Show(show::Args),
+    /// Tell which characters best fit turns into other ones
+    #[command(after_help = PAGE_HELP)]
+    Audit(audit::Args),
+    /// Export a page's tables, or convert between the table formats
+    #[command(after_help = PAGE_HELP)]
+    Table(table::Args),
+    /// Print the completions for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page, in roff
+    Man,
+}
+
+fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    if let Some(refusals) = widebridge::table_files::refusals() {
+        refusals.to_string_lossy().lines().for_each(|why| display::tell(format_args!("WIDEBRIDGE_TABLE_PATH: {why}")));
+    }
+    match run(command) {
+        Err(error) if error.is::<convert::Reported>() => ExitCode::FAILURE,
+        Err(error) if !is_closed_pipe(&error) => {
+            display::tell(format_args!("{error:#}"));
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+fn run(command: Command) -> Result<()> {
+    match command {
+        Command::Convert(args) => convert::run(&args),
+        Command::List(args) => list::run(&args),
+        Command::Show(args) => show::run(&args),
+        Command::Audit(args) => audit::run(&args),
+        Command::Table(args) => table::run(&args),
+        Command::Completions { shell } => output::print(manual::completions(shell)),
+        Command::Man => output::print(manual::man_page()?),
+    }
+}
+
+/// Whoever closes a pipe has read all that they want.
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+}

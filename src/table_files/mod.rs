@@ -23,7 +23,8 @@ use std::path::Path;
 
 pub use file::Error;
 pub(crate) use file::{path_from, read_within};
-pub(crate) use table_path::{load_table_path, refusals};
+pub(crate) use table_path::load_table_path;
+pub use table_path::refusals;
 pub use widebridge_tables::formats::{Format, FormatError};
 use widebridge_tables::formats::{check, microsoft_text, nls};
 pub use widebridge_tables::{CodePage, Mapping};

@@ -17,7 +17,7 @@ const HEAD: u64 = 4096;
 
 static REFUSALS: OnceRef<'static, CString> = OnceRef::new();
 
-/// Why files of the directory were refused, one a line.
+/// Why files in the directory `WIDEBRIDGE_TABLE_PATH` were refused, one a line.
 pub fn refusals() -> Option<&'static CStr> {
     loaded::read_environment();
     REFUSALS.get().map(CString::as_c_str)

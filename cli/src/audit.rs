@@ -1,0 +1,165 @@
+//! `widebridge audit`.
+
+use std::collections::BTreeMap;
+use std::ffi::OsString;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use serde_json::{Value, json};
+use widebridge::stream::{Converter, Encoding, Options, convert};
+use widebridge::table_files;
+
+use crate::display::{code_point, described, escaped, json_line, padded};
+use crate::input::{Input, PIECE, converted};
+use crate::output::print;
+use crate::page::Page;
+use crate::progress::Watched;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The page that text would be converted to
+    page: OsString,
+    /// Report only the characters in this text, with their number and first line; - is standard input
+    file: Option<PathBuf>,
+    /// The file's page, unless it starts with a byte order mark
+    #[arg(short, long, value_name = "PAGE", default_value = "utf-8", requires = "file")]
+    from: OsString,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+/// What a character becomes, the most dangerous first: punctuation changes the meaning of paths and commands.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Punctuation,
+    Ascii,
+    Other,
+}
+
+impl Kind {
+    fn of(result: char) -> Self {
+        match result {
+            _ if result.is_ascii_punctuation() => Self::Punctuation,
+            _ if result.is_ascii() => Self::Ascii,
+            _ => Self::Other,
+        }
+    }
+
+    /// For people and for JSON.
+    fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Punctuation => ("ASCII punctuation", "punctuation"),
+            Self::Ascii => ("other ASCII characters", "ascii"),
+            Self::Other => ("other characters", "other"),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Uses {
+    count: u64,
+    first_line: u64,
+}
+
+/// The fields are in the order of the report.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Finding {
+    kind: Kind,
+    result: char,
+    character: char,
+    uses: Option<Uses>,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let (page, from) = (Page::find(&args.page)?, Page::find(&args.from)?);
+    let (from, page) = (from.encoding()?, page.encoding()?);
+    let uses = args.file.as_deref().map(|path| count_characters(path, from)).transpose()?;
+    let finding = |(character, result)| {
+        let uses = match &uses {
+            Some(uses) => Some(*uses.get(&character)?),
+            None => None,
+        };
+        Some(Finding { kind: Kind::of(result), result, character, uses })
+    };
+    let mut findings: Vec<_> = best_fits(page).into_iter().filter_map(finding).collect();
+    findings.sort();
+
+    if args.json {
+        return print(json_line(&findings.iter().map(as_json).collect()));
+    }
+    if findings.is_empty() {
+        let place = args.file.as_ref().map(|path| format!(" of {}", path.display())).unwrap_or_default();
+        return print(escaped(&format!("Best fit for {page} changes no character{place}.")) + "\n");
+    }
+    print(findings.chunk_by(|one, other| one.kind == other.kind).map(section).collect::<Vec<_>>().join("\n"))
+}
+
+/// Each character that comes back from `encoding` as another one, with that other.
+fn best_fits(encoding: Encoding) -> Vec<(char, char)> {
+    let results: Vec<_> = match table_files::code_page(encoding.code_page()) {
+        Some(page) => {
+            let result = |code| page.decode.get(code).unwrap_or(page.default_unit.into());
+            let pair = |(character, code)| char::from_u32(character).zip(char::from_u32(result(code)));
+            page.encode.iter().filter_map(pair).collect()
+        }
+        None => {
+            ('\0'..='\u{FFFF}').filter_map(|character| Some((character, round_trip(character, encoding)?))).collect()
+        }
+    };
+    results.into_iter().filter(|(character, result)| character != result).collect()
+}
+
+fn round_trip(character: char, encoding: Encoding) -> Option<char> {
+    let options = Options::new().best_fit(true);
+    let (bytes, _) = convert(character.to_string().as_bytes(), Encoding::UTF_8, encoding, options).ok()?;
+    String::from_utf8(convert(&bytes, encoding, Encoding::UTF_8, options).ok()?.0).ok()?.chars().next()
+}
+
+/// Counts by UTF-16 unit, as Windows looks characters up.
+fn count_characters(path: &Path, from: Encoding) -> Result<BTreeMap<char, Uses>> {
+    let input = Input::open(path)?;
+    let converter = Converter::new(from, Encoding::UTF_16LE, Options::new().detect_bom(true));
+    let mut reader = converted(Watched::new(&input, true), converter);
+    let (mut uses, mut line) = (vec![None; 0x1_0000], 1);
+    // A reader cuts a unit only to fill the buffer, whose size is even.
+    let mut buffer = vec![0; PIECE];
+    loop {
+        let len = match (reader.read(&mut buffer), reader.converter().failure()) {
+            (Ok(0), _) => break,
+            (Err(_), Some(loss)) => {
+                bail!("{} (is -f right?)", input.explain(&loss, reader.converter().source(), Encoding::UTF_16LE))
+            }
+            (result, _) => result.with_context(|| input.name.clone())?,
+        };
+        for unit in buffer[..len].as_chunks().0.iter().copied().map(u16::from_le_bytes) {
+            uses[usize::from(unit)].get_or_insert(Uses { count: 0, first_line: line }).count += 1;
+            line += u64::from(unit == u16::from(b'\n'));
+        }
+    }
+    Ok((0..).zip(uses).filter_map(|(unit, uses)| char::from_u32(unit).zip(uses)).collect())
+}
+
+fn section(findings: &[Finding]) -> String {
+    let line = |Finding { character, result, uses, .. }: &Finding| {
+        let uses = uses.map(|Uses { count, first_line }| format!("{count} in all, first on line {first_line}"));
+        let [character, result] = [character, result].map(|&side| padded(&described(side), 10));
+        format!("{}\n", format!("  {character} -> {result}  {}", uses.unwrap_or_default()).trim_end())
+    };
+    format!(
+        "Into {} ({}):\n{}",
+        findings[0].kind.names().0,
+        findings.len(),
+        findings.iter().map(line).collect::<String>()
+    )
+}
+
+fn as_json(finding: &Finding) -> Value {
+    let [character, result] = [finding.character, finding.result].map(code_point);
+    let mut object = json!({ "character": character, "becomes": result, "kind": finding.kind.names().1 });
+    if let Some(Uses { count, first_line }) = finding.uses {
+        (object["count"], object["first_line"]) = (count.into(), first_line.into());
+    }
+    object
+}

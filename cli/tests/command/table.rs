@@ -1,0 +1,48 @@
+//! `table`, and table files in the place of pages.
+
+use crate::{Desk, JAPANESE, Run};
+
+#[test]
+fn a_page_converts_alike_from_each_format() {
+    let desk = Desk::new();
+    for (source, file) in [("932", "a.txt"), ("a.txt", "b.NLS"), ("b.NLS", "UNICODE.BIN"), ("UNICODE.BIN", "c.txt")] {
+        desk.run(&format!("table {source} -o {file}")).bytes();
+        assert_eq!(desk.pipe(JAPANESE, &format!("convert -f {file}")).text(), "日本語\n");
+    }
+    assert_eq!(desk.run("table 932").bytes(), desk.read("a.txt"));
+    assert_eq!(desk.run("table 932 --format nls").bytes(), desk.read("b.NLS"));
+    assert_eq!(desk.read("b.NLS")[..4], [13, 0, 0xA4, 3]);
+}
+
+#[test]
+fn a_unicode_bin_holds_several_pages() {
+    let desk = Desk::new();
+    desk.run("table 850 -o 850.nls").bytes();
+    desk.run("table 1252 437 850.nls -o UNICODE.BIN").bytes();
+    assert_eq!(desk.read("UNICODE.BIN")[..4], [3, 0, 0, 0]);
+    assert!(desk.run("table UNICODE.BIN --page 437").text().starts_with("CODEPAGE 437"));
+    desk.run("table UNICODE.BIN").fails_with("choose among 1252, 437, 850 with --page");
+    desk.run("table UNICODE.BIN --page 932").fails_with("932 is not among 1252, 437, 850");
+    desk.run("show UNICODE.BIN").fails_with("UNICODE.BIN holds 3 pages");
+}
+
+#[test]
+fn an_edited_table_does_not_hide_the_page_that_it_came_from() {
+    let desk = Desk::new();
+    desk.write("mine", desk.run("table 1252").text().replace("0x80\t0x20ac", "0x80\t0x00e9"));
+    assert_eq!(desk.pipe(b"\x80", "convert -f mine -t 1252").bytes(), b"\xE9");
+    assert_eq!(desk.pipe(b"\x80", "convert -f 1252 -t mine --best-fit -s").bytes(), b"\x80");
+}
+
+#[test]
+fn what_is_no_table_is_refused() {
+    let desk = Desk::new();
+    desk.write("bad.txt", "CODEPAGE \x1B[2J\n");
+    let run = desk.run("table bad.txt -o out.nls");
+    run.fails_with("bad.txt: line 1");
+    assert!(!run.stderr.contains('\x1B') && !desk.path("out.nls").exists());
+    desk.run("table utf-7").fails_with("utf-7 is an algorithm");
+
+    let warning = Run::of(desk.command("list").env("WIDEBRIDGE_TABLE_PATH", ".")).stderr;
+    assert!(warning.starts_with("widebridge: WIDEBRIDGE_TABLE_PATH: ") && warning.contains("bad.txt"), "{warning}");
+}
