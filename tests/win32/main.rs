@@ -1,0 +1,16 @@
+//! The Win32 face, through its C interface.
+
+#![cfg(target_os = "linux")]
+
+mod algorithmic;
+mod arguments;
+mod call;
+mod composite;
+mod memory;
+mod oem;
+mod pages;
+mod programs;
+mod properties;
+mod table_pages;
+mod utf8;
+mod wide32;

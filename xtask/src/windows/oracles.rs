@@ -1,0 +1,107 @@
+//! Checks the table pages against Microsoft's best-fit files and IBM's recordings of Windows.
+
+use std::fs;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use widebridge_tables::CodePage;
+use widebridge_tables::formats::microsoft_text;
+use widebridge_testkit::output_of;
+
+use super::call::{Call, Direction, Widebridge};
+use super::flags::WC_NO_BEST_FIT_CHARS;
+use super::tally::Tally;
+use crate::task::shared;
+
+/// A source and the output that it must give.
+type Conversion = (Vec<u16>, Vec<u16>);
+
+pub fn compare_best_fit() -> Result<()> {
+    let (ours, mut tally) = (Widebridge::load()?, Tally::default());
+    let files = unpacked("oracles/bestfit")?;
+    for (name, content) in &files {
+        let page = microsoft_text::read(content).with_context(|| name.clone())?;
+        let decodings = ours.codes(page.id).into_iter().map(|code| decoding(&page, &code));
+        check(&ours, Direction::Decode, page.id, 0, decodings.collect(), &mut tally);
+        for flags in [0, WC_NO_BEST_FIT_CHARS] {
+            let encodings = (0..=0xFFFF).map(|unit| encoding(&page, flags, unit));
+            check(&ours, Direction::Encode, page.id, flags, encodings.collect(), &mut tally);
+        }
+    }
+    println!("every byte, pair and unit of {} pages, with and without best fit, singly and in one text", files.len());
+    tally.finish()
+}
+
+/// A NUL follows the code, so that a lead byte alone stays alone in a longer text.
+fn decoding(page: &CodePage, code: &[u8]) -> Conversion {
+    let value = code.iter().fold(0, |value, &byte| value << 8 | u32::from(byte));
+    let mut units = vec![page.decode.get(value).map_or(page.default_unit, |unit| unit as u16), 0];
+    match *code {
+        [byte] if page.is_lead(byte) => units[0] = page.default_unit,
+        [_, 0] => units.push(0),
+        _ => {}
+    }
+    (code.iter().map(|&byte| byte.into()).chain([0]).collect(), units)
+}
+
+fn encoding(page: &CodePage, flags: u32, unit: u16) -> Conversion {
+    let is_accepted = |&code: &u32| flags == 0 || page.decode.get(code) == Some(unit.into());
+    let code = page.encode.get(unit.into()).filter(is_accepted).map_or(page.default_code, |code| code as u16);
+    (vec![unit], if code > 0xFF { vec![code >> 8, code & 0xFF] } else { vec![code] })
+}
+
+pub fn compare_recordings() -> Result<()> {
+    let (ours, mut tally) = (Widebridge::load()?, Tally::default());
+    let (files, mut lines) = (unpacked("oracles/icu-windows")?, 0);
+    for (name, content) in &files {
+        let page = name.split('-').nth(1).and_then(|id| id.parse().ok()).with_context(|| name.clone())?;
+        let text = String::from_utf8_lossy(content);
+        let records = text.lines().filter(|line| line.starts_with("<U"));
+        let records = records.map(|line| record(line).with_context(|| format!("{name}: cannot read {line:?}")));
+        let records = records.collect::<Result<Vec<_>>>()?;
+        let of_kinds =
+            |kinds: &'static str| records.iter().filter(move |(_, kind)| kinds.contains(*kind)).map(|r| &r.0);
+        let decodings = of_kinds("03").map(|(unit, code)| (code.clone(), unit.clone()));
+        check(&ours, Direction::Decode, page, 0, decodings.collect(), &mut tally);
+        check(&ours, Direction::Encode, page, 0, of_kinds("01").cloned().collect(), &mut tally);
+        check(&ours, Direction::Encode, page, WC_NO_BEST_FIT_CHARS, of_kinds("0").cloned().collect(), &mut tally);
+        lines += records.len();
+    }
+    println!("{lines} lines of {} recordings, singly and in one text", files.len());
+    tally.finish()
+}
+
+/// Reads `<U20AC> \xA2\xE6 |0`. The kind is 0 for a round trip, 1 for an encoding and 3 for a decoding.
+fn record(line: &str) -> Option<(Conversion, char)> {
+    let hex = |digits: &str| u16::from_str_radix(digits.trim(), 16).ok();
+    let (unit, rest) = line.strip_prefix("<U")?.split_once('>')?;
+    let (code, kind) = rest.split_once('|')?;
+    let code = code.split("\\x").skip(1).map(hex).collect::<Option<_>>()?;
+    Some(((vec![hex(unit)?], code), kind.chars().next()?))
+}
+
+/// Makes each conversion by itself, and then all in one call, which is long enough for the vector kernels.
+fn check(ours: &Widebridge, direction: Direction, page: u32, flags: u32, each: Vec<Conversion>, tally: &mut Tally) {
+    let convert = |source: Vec<u16>| ours.answer(&Call { flags, ..Call::new(direction, page, source) }).output;
+    let mut all = Conversion::default();
+    for (source, expected) in each {
+        let output = convert(source.clone());
+        tally.check(output == expected, || format!("{page}: {source:02X?} gives {output:02X?}, not {expected:02X?}"));
+        all.0.extend(source);
+        all.1.extend(expected);
+    }
+    tally.check(convert(all.0) == all.1, || format!("{page}: {direction:?} of the whole text with flags {flags:#X}"));
+}
+
+/// The names and contents of the compressed files in a directory of the reference material.
+fn unpacked(directory: &str) -> Result<Vec<(String, Vec<u8>)>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(shared(directory)?)? {
+        let entry = entry?;
+        if let Some(name) = entry.file_name().to_string_lossy().strip_suffix(".gz") {
+            files.push((name.to_owned(), output_of(Command::new("gzip").arg("-dc").arg(entry.path()))));
+        }
+    }
+    ensure!(!files.is_empty(), "{directory} is empty");
+    Ok(files)
+}
