@@ -79,26 +79,18 @@ fn encode_rest<U: Unit>(
     let family = Family::of(page.encoding);
     check_options(family, flags, default)?;
     let mut writer = Writer::new(page, flags, default.is_given(), dest);
-    let result = if let Family::Table(_) = family {
-        if let Some(code) = default.code(|byte| is_lead_byte(page, byte)) {
-            writer.policy.with = by_code(code);
-        }
-        if flags & WC_COMPOSITECHECK != 0 {
-            composite::encode(flags, source, &mut writer)
-        } else {
-            writer.write(source)
-        }
-    } else {
-        writer.write(source)
-    };
-    let has_replaced = writer.policy.has_replaced;
-    default.report(has_replaced);
-    result?;
-    if flags & WC_ERR_INVALID_CHARS != 0 && has_replaced {
-        Err(Error::NoUnicodeTranslation)
-    } else {
-        Ok(writer.written)
+    let is_table = matches!(family, Family::Table(_));
+    if is_table && let Some(code) = default.code(|byte| is_lead_byte(page, byte)) {
+        writer.policy.with = by_code(code);
     }
+    let composes = is_table && flags & WC_COMPOSITECHECK != 0;
+    let mut result = if composes { composite::encode(flags, source, &mut writer) } else { writer.write(source) };
+    if flags & WC_ERR_INVALID_CHARS != 0 && writer.policy.has_replaced {
+        result = result.and(Err(Error::NoUnicodeTranslation));
+    }
+    // Only a table page owns up to its defaults after a failure.
+    default.report(writer.policy.has_replaced && (is_table || result.is_ok()));
+    result.map(|()| writer.written)
 }
 
 fn by_code(code: u16) -> Substitute {

@@ -6,6 +6,7 @@ mod algorithmic;
 mod arguments;
 mod call;
 mod composite;
+mod heap;
 mod memory;
 mod oem;
 mod pages;

@@ -34,6 +34,7 @@ fn a_lone_surrogate_is_replaced_and_never_by_the_callers_default() {
     let (units, bytes) = ([0xDC00u16, 0x61, 0xD800], "\u{FFFD}a\u{FFFD}".as_bytes());
     assert_eq!(on(UTF8).asking().default(b"_").encode_units(&units).reported(), (bytes.into(), true));
     assert_eq!(on(UTF8).flags(WC_STRICT).encode_units(&units).fails(NO_TRANSLATION), bytes);
+    assert_eq!(on(UTF8).flags(WC_STRICT).asking().encode_units(&units).used_default, Some(false));
     on(UTF8).flags(WC_STRICT).room(0).encode_units(&units).fails(NO_TRANSLATION);
 }
 

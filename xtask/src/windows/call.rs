@@ -1,6 +1,7 @@
 //! One call of either conversion, and what came of it.
 
 use std::ffi::c_void;
+use std::path::Path;
 use std::ptr::{null, null_mut};
 
 use anyhow::Result;
@@ -63,9 +64,13 @@ pub struct Widebridge {
 
 impl Widebridge {
     pub fn load() -> Result<Self> {
+        Self::open(&library())
+    }
+
+    pub fn open(path: &Path) -> Result<Self> {
         // SAFETY: the library runs no constructor, and the fields have the types of these functions.
         unsafe {
-            let library = Library::new(library())?;
+            let library = Library::new(path)?;
             Ok(Self {
                 decode: *library.get("MultiByteToWideChar")?,
                 encode: *library.get("WideCharToMultiByte")?,

@@ -4,11 +4,11 @@ pub mod call;
 mod cases;
 mod composition;
 mod data_files;
-mod flags;
+pub mod flags;
 mod headers;
-mod oracles;
-mod tally;
-mod wine;
+pub mod oracles;
+pub mod tally;
+pub mod wine;
 
 use crate::task::Task;
 

@@ -94,7 +94,7 @@ fn check(ours: &Widebridge, direction: Direction, page: u32, flags: u32, each: V
 }
 
 /// The names and contents of the compressed files in a directory of the reference material.
-fn unpacked(directory: &str) -> Result<Vec<(String, Vec<u8>)>> {
+pub fn unpacked(directory: &str) -> Result<Vec<(String, Vec<u8>)>> {
     let mut files = Vec::new();
     for entry in fs::read_dir(shared(directory)?)? {
         let entry = entry?;

@@ -1,6 +1,6 @@
 //! Compares the two conversions with Wine's, on every page that both have.
 
-mod bridge;
+pub mod bridge;
 mod differences;
 mod seeded;
 
