@@ -124,7 +124,7 @@ fn steps_go_over_pairs_and_bytes() {
         assert_eq!(steps(page, c"\xE6\x97\xA5"), (vec![1, 2, 3, 3], vec![0, 0, 1, 2]));
     }
     let _pages = system_pages(932, 437);
-    let text = b"a\0\x93\xFA\0".as_ptr().cast::<std::ffi::c_char>();
+    let text = [b'a', 0, 0x93, 0xFA, 0].as_ptr().cast::<std::ffi::c_char>();
     // SAFETY: all pointers are null or stay in the text.
     unsafe {
         assert_eq!(CharNextA(text.wrapping_add(2)), text.add(4).cast_mut());

@@ -48,7 +48,7 @@ pub unsafe extern "C" fn wb_WideCharToMultiByte(
     used_default: *mut c_int,
 ) -> c_int {
     // SAFETY: the contract is the same.
-    unsafe { from_wide(code_page, flags, src, src_len, dst, dst_len, DefaultPointers { default_char, used_default }) }
+    unsafe { from_wide(code_page, flags, src, src_len, dst, dst_len, default_char, used_default) }
 }
 
 /// `wb_MultiByteToWideChar` for 32-bit units, such as Linux's `wchar_t`. Each is a code point.
@@ -85,13 +85,16 @@ pub unsafe extern "C" fn wb_WideCharToMultiByte32(
     used_default: *mut c_int,
 ) -> c_int {
     // SAFETY: the contract is the same.
-    unsafe { from_wide(code_page, flags, src, src_len, dst, dst_len, DefaultPointers { default_char, used_default }) }
+    unsafe { from_wide(code_page, flags, src, src_len, dst, dst_len, default_char, used_default) }
 }
 
+/// The one body of all exports for a width, which jump here. With several callers, the panic guard would not
+/// be inlined, and each call would spill its arguments.
+///
 /// # Safety
 /// See [`wb_MultiByteToWideChar`].
-#[inline(always)]
-pub(super) unsafe fn to_wide<U: Unit>(
+#[inline(never)]
+pub(super) unsafe extern "C" fn to_wide<U: Unit>(
     code_page: u32,
     flags: u32,
     src: *const c_char,
@@ -99,7 +102,7 @@ pub(super) unsafe fn to_wide<U: Unit>(
     dst: *mut U,
     dst_len: c_int,
 ) -> c_int {
-    win32_call(|| {
+    win32_call(move || {
         // SAFETY: the caller vouches for both ranges.
         let (source, dest) = unsafe { buffers(src.cast(), src_len, dst, dst_len) }?;
         win32::decode(code_page, flags, source, dest)
@@ -108,20 +111,21 @@ pub(super) unsafe fn to_wide<U: Unit>(
 
 /// # Safety
 /// See [`wb_WideCharToMultiByte`].
-#[inline(always)]
-pub(super) unsafe fn from_wide<U: Unit>(
+#[inline(never)]
+pub(super) unsafe extern "C" fn from_wide<U: Unit>(
     code_page: u32,
     flags: u32,
     src: *const U,
     src_len: c_int,
     dst: *mut c_char,
     dst_len: c_int,
-    default: DefaultPointers,
+    default_char: *const c_char,
+    used_default: *mut c_int,
 ) -> c_int {
-    win32_call(|| {
+    win32_call(move || {
         // SAFETY: the caller vouches for both ranges.
         let (source, dest) = unsafe { buffers(src, src_len, dst.cast(), dst_len) }?;
-        win32::encode(code_page, flags, source, dest, default)
+        win32::encode(code_page, flags, source, dest, DefaultPointers { default_char, used_default })
     })
 }
 
@@ -157,9 +161,9 @@ unsafe fn buffers<'a, S: Element, D: Element>(
 
 /// The last two arguments of [`wb_WideCharToMultiByte`], whose contract holds for them.
 #[derive(Clone, Copy)]
-pub(super) struct DefaultPointers {
-    pub default_char: *const c_char,
-    pub used_default: *mut c_int,
+struct DefaultPointers {
+    default_char: *const c_char,
+    used_default: *mut c_int,
 }
 
 impl DefaultCharacter for DefaultPointers {

@@ -4,7 +4,7 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::convert::{DefaultPointers, from_wide, to_wide};
+use super::convert::{from_wide, to_wide};
 use super::lead_bytes::{is_lead_byte, next, previous};
 use super::oem::{between, oem_to_wide, wide_to_oem};
 use super::pages::{describe, is_valid};
@@ -28,7 +28,7 @@ unprefixed! {
     fn WideCharToMultiByte(
         page: u32, flags: u32, src: *const u16, src_len: c_int, dst: *mut c_char, dst_len: c_int,
         default_char: *const c_char, used_default: *mut c_int
-    ) -> c_int = from_wide(page, flags, src, src_len, dst, dst_len, DefaultPointers { default_char, used_default });
+    ) -> c_int = from_wide(page, flags, src, src_len, dst, dst_len, default_char, used_default);
 
     fn GetACP() -> u32 = system::ANSI.get();
     fn GetOEMCP() -> u32 = system::OEM.get();
