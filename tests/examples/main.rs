@@ -1,4 +1,4 @@
-//! Builds the Shift-JIS example as a user would, and runs it.
+//! Builds the Shift-JIS example and a PE loader's calls as a user would, and runs them.
 
 #![cfg(target_os = "linux")]
 
@@ -60,4 +60,10 @@ fn says_what_is_wrong_with_a_file() {
         let (code, message) = outcome(bytes);
         assert!(code == Some(status) && message.contains(expected), "{bytes:X?}: {code:?}, {message}");
     }
+}
+
+#[test]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+fn windows_code_can_call_the_pe_entry_points() {
+    output_of(&mut Command::new(link_program(c_compiler().arg("tests/examples/pe_caller.c"), "pe_caller")));
 }

@@ -1,0 +1,77 @@
+# Runs cargo on every build, since only cargo knows what is out of date. Its files appear in `cargo_dir`.
+
+find_program(WIDEBRIDGE_CARGO cargo HINTS ENV CARGO_HOME "$ENV{HOME}/.cargo" PATH_SUFFIXES bin NO_CMAKE_FIND_ROOT_PATH)
+if(NOT WIDEBRIDGE_CARGO)
+    message(FATAL_ERROR "widebridge needs Rust to build, and cargo was not found. Install it, or set WIDEBRIDGE_CARGO.")
+endif()
+set(WIDEBRIDGE_CARGO_PROFILE release CACHE STRING "Cargo's profile: release or dev")
+set(WIDEBRIDGE_CARGO_TARGET "" CACHE STRING "Rust's target triple, when cross-compiling")
+set(WIDEBRIDGE_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Cargo's target directory")
+
+# Make's job server does not reach a custom command, and cargo would warn of that.
+string(REPLACE ";" "," pages "${WIDEBRIDGE_PAGES}")
+set(cargo_environment --unset=MAKEFLAGS "WIDEBRIDGE_PAGES=${pages}")
+set(cargo_options --locked --profile ${WIDEBRIDGE_CARGO_PROFILE} --target-dir "${WIDEBRIDGE_CARGO_TARGET_DIR}")
+set(cargo_dir "${WIDEBRIDGE_CARGO_TARGET_DIR}")
+
+if(WIDEBRIDGE_CARGO_TARGET)
+    string(MAKE_C_IDENTIFIER "CARGO_TARGET_${WIDEBRIDGE_CARGO_TARGET}_LINKER" linker_variable)
+    string(TOUPPER ${linker_variable} linker_variable)
+    if(NOT DEFINED ENV{${linker_variable}})
+        list(APPEND cargo_environment "${linker_variable}=${CMAKE_C_COMPILER}")
+    endif()
+    list(APPEND cargo_options --target ${WIDEBRIDGE_CARGO_TARGET})
+    string(APPEND cargo_dir "/${WIDEBRIDGE_CARGO_TARGET}")
+elseif(CMAKE_CROSSCOMPILING)
+    message(FATAL_ERROR "To cross-compile widebridge, set WIDEBRIDGE_CARGO_TARGET to Rust's name for the target.")
+endif()
+
+string(REGEX REPLACE "^dev$" "debug" profile_dir ${WIDEBRIDGE_CARGO_PROFILE})
+string(APPEND cargo_dir "/${profile_dir}")
+set(cargo_build "${CMAKE_COMMAND}" -E env ${cargo_environment} "${WIDEBRIDGE_CARGO}" build ${cargo_options})
+
+set(feature_options "")
+set(is_reduced OFF)
+foreach(feature win32 rtl ifsmgr stream table-files simd unprefixed)
+    string(MAKE_C_IDENTIFIER WIDEBRIDGE_${feature} option)
+    string(TOUPPER ${option} option)
+    if(${option})
+        list(APPEND feature_options --features ${feature})
+    else()
+        set(is_reduced ON)
+    endif()
+endforeach()
+# Spelling out the defaults would make cargo link again what a plain `cargo build` has left.
+if(is_reduced)
+    list(PREPEND feature_options --no-default-features)
+else()
+    set(feature_options "")
+endif()
+
+set(unfinished_dir "${PROJECT_BINARY_DIR}/unfinished")
+add_custom_target(widebridge_cargo
+    COMMAND "${CMAKE_COMMAND}" -E make_directory "${unfinished_dir}" "${library_dir}"
+    COMMAND ${cargo_build} --package widebridge-capi ${feature_options}
+    COMMAND "${CMAKE_COMMAND}" -E copy_if_different
+        "${cargo_dir}/libwidebridge.so" "${cargo_dir}/libwidebridge.a" "${unfinished_dir}"
+    BYPRODUCTS "${unfinished_dir}/libwidebridge.so" "${unfinished_dir}/libwidebridge.a"
+    WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
+    USES_TERMINAL VERBATIM)
+
+# Builds `file` into `directory`. A run of its own keeps the package's features out of the libraries.
+function(_widebridge_add_tool name file directory)
+    add_custom_target(widebridge_${name} ALL
+        COMMAND ${cargo_build} --package widebridge-${name}
+        COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${cargo_dir}/${file}" "${directory}/${file}"
+        BYPRODUCTS "${directory}/${file}"
+        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
+        USES_TERMINAL VERBATIM)
+    add_dependencies(widebridge_${name} widebridge_cargo)
+endfunction()
+
+if(WIDEBRIDGE_COMMAND)
+    _widebridge_add_tool(cli widebridge "${PROJECT_BINARY_DIR}/bin")
+endif()
+if(WIDEBRIDGE_PRELOAD)
+    _widebridge_add_tool(preload libwidebridge_preload.so "${library_dir}")
+endif()
