@@ -36,7 +36,19 @@ fn main() -> Result<()> {
         writeln!(modules, "}}")?;
     }
     write_default_trees(&blobs.out_dir)?;
+    flag_a_build_of_tables_only();
     Ok(fs::write(blobs.out_dir.join("tables.rs"), blobs.statics + &modules)?)
+}
+
+/// Sets `cfg(tables_only)` if every page that is kept is a table or UTF-8, so that the other codecs can go too.
+fn flag_a_build_of_tables_only() {
+    println!("cargo::rerun-if-env-changed=WIDEBRIDGE_PAGES\ncargo::rustc-check-cfg=cfg(tables_only)");
+    let list = env::var("WIDEBRIDGE_PAGES").unwrap_or_default();
+    let ids: Vec<_> = list.split(|c: char| !c.is_ascii_digit()).filter(|id| !id.is_empty()).collect();
+    let is_table = |id: &&str| *id == "65001" || Path::new(&format!("data/windows/cp{id}.map")).exists();
+    if !ids.is_empty() && ids.iter().all(is_table) && env::var_os("CARGO_FEATURE_RTL").is_none() {
+        println!("cargo::rustc-cfg=tables_only");
+    }
 }
 
 /// The IFSMGR's tables for its two default pages, which it must have without allocating.

@@ -11,7 +11,7 @@ pub mod library;
 pub mod rtl;
 #[cfg(all(feature = "ffi", feature = "stream"))]
 pub mod stream;
-#[cfg(feature = "ffi")]
+#[cfg(all(feature = "ffi", feature = "table-files"))]
 pub mod table_files;
 #[cfg(all(feature = "ffi", feature = "win32"))]
 pub mod win32;

@@ -36,8 +36,10 @@ pub struct Level {
     pub(super) find_nul: [unsafe fn(*const u8) -> usize; 3],
 }
 
+pub(super) static LEVELS: &[&Level] = if cfg!(feature = "simd") { ALL_LEVELS } else { &[&scalar::LEVEL] };
+
 /// From the slowest to the fastest.
-pub(super) static LEVELS: &[&Level] = &[
+const ALL_LEVELS: &[&Level] = &[
     &scalar::LEVEL,
     #[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
     &super::vector::shuffle::LEVEL,

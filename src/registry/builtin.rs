@@ -10,6 +10,10 @@ use crate::tables::{algorithmic, windows};
 
 #[inline(always)]
 pub fn find(id: u32) -> Option<&'static Page> {
+    // In a small build the index would be larger than the tables.
+    if PAGES.len() <= 4 {
+        return PAGES.iter().find(|page| page.id == id);
+    }
     PAGES.get(usize::from(*POSITIONS.get(id as usize)?))
 }
 

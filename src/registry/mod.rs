@@ -25,7 +25,7 @@ pub struct Page {
 /// The page numbered `id`. The numbers that stand for the system's pages are not resolved here.
 #[inline(always)]
 pub fn find(id: u32) -> Option<&'static Page> {
-    loaded::find(id).or_else(|| builtin::find(id))
+    if cfg!(feature = "table-files") { loaded::find(id).or_else(|| builtin::find(id)) } else { builtin::find(id) }
 }
 
 /// The built-in and loaded pages with a number above `id`, in ascending order. No page has the number 0.
