@@ -6,7 +6,7 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::convert::{DefaultPointers, from_wide, to_wide};
+use super::convert::{from_wide, to_wide};
 
 #[cfg(target_arch = "x86_64")]
 macro_rules! windows_convention {
@@ -79,5 +79,5 @@ windows_convention! {
     fn wb_pe_WideCharToMultiByte(
         page: u32, flags: u32, src: *const u16, src_len: c_int, dst: *mut c_char, dst_len: c_int,
         default_char: *const c_char, used_default: *mut c_int
-    ) = from_wide(page, flags, src, src_len, dst, dst_len, DefaultPointers { default_char, used_default })
+    ) = from_wide(page, flags, src, src_len, dst, dst_len, default_char, used_default)
 }
