@@ -78,8 +78,8 @@ impl Guest {
 
     pub fn uni_to_upper(&self, src: &[u8]) -> Answer {
         // SAFETY: as above.
-        call(src, |dst, at| {
-            unsafe { wb_ifs_UniToUpper(self.context(), dst.cast(), at.cast(), src.len() as u32) }.into()
+        call(src, |dst, at| unsafe {
+            wb_ifs_UniToUpper(self.context(), dst.cast(), at.cast(), src.len() as u32).into()
         })
     }
 

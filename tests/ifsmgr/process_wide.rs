@@ -47,3 +47,10 @@ fn every_service_runs_on_the_pages_of_the_settings() {
         UniToUpper 2 00D8, UniCharToOEM 9B, BcsToBcs 1 9B00, BcsToBcsUpper 1 9D00, 6 tables\n";
     assert_eq!(output, expected);
 }
+
+#[test]
+fn the_default_pages_need_no_allocation() {
+    let sources = ["-Iinclude/widebridge/compat", "tests/ifsmgr/first_use.c"];
+    let program = link_program(c_compiler().args(sources), "ifsmgr-first-use");
+    assert!(Command::new(program).status().unwrap().success());
+}
