@@ -33,14 +33,26 @@ const fn kernels<U: Unit>() -> Kernels<U> {
 #[inline(always)]
 fn each_character<S: Element, D: Element>(
     source: Source<S>,
+    dest: Dest<D>,
+    step: impl Fn(Source<S>, &mut Dest<D>) -> Option<usize>,
+) -> Progress {
+    // Two loops, so that neither asks which kind of output it has.
+    if dest.is_counting() { repeat(source, Dest::counting(), step) } else { repeat(source, dest, step) }
+}
+
+#[inline(always)]
+fn repeat<S: Element, D: Element>(
+    source: Source<S>,
     mut dest: Dest<D>,
     step: impl Fn(Source<S>, &mut Dest<D>) -> Option<usize>,
 ) -> Progress {
-    let (mut rest, room) = (source, dest.room());
-    while let Some(len) = step(rest, &mut dest) {
-        rest = rest.skip(len);
+    let (mut read, room) = (0, dest.room());
+    while read < source.len()
+        && let Some(len) = step(source.skip(read), &mut dest)
+    {
+        read += len;
     }
-    Progress { read: source.len() - rest.len(), written: room - dest.room() }
+    Progress { read, written: room - dest.room() }
 }
 
 /// # Safety

@@ -10,23 +10,33 @@ use crate::kernel::{Progress, Unit, Utf8Decode, Utf8Encode, read_character, writ
 
 #[inline(never)]
 pub fn decode<U: Unit>(_: &Utf8Decode, source: Source<u8>, dest: Dest<U>, _: Classes) -> Progress {
-    each_character(source, dest, |rest, dest| {
-        if let Some(ascii) = rest.get_array::<8>(0).filter(|bytes| bytes.is_ascii())
-            && dest.push_all(&ascii.map(U::from))
-        {
-            return Some(ascii.len());
-        }
-        let (character, len) = read_utf8(rest)?;
-        write_character(dest, character).then_some(len)
-    })
+    each_character(
+        source,
+        dest,
+        #[inline(always)]
+        |rest, dest| {
+            if let Some(ascii) = rest.get_array::<8>(0).filter(|bytes| bytes.is_ascii())
+                && dest.push_all(&ascii.map(U::from))
+            {
+                return Some(ascii.len());
+            }
+            let (character, len) = read_utf8(rest)?;
+            write_character(dest, character).then_some(len)
+        },
+    )
 }
 
 #[inline(never)]
 pub fn encode<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
-    each_character(source, dest, |rest, dest| {
-        let (character, len) = read_character(rest)?;
-        write_utf8(character, |bytes| dest.push_all(bytes)).then_some(len)
-    })
+    each_character(
+        source,
+        dest,
+        #[inline(always)]
+        |rest, dest| {
+            let (character, len) = read_character(rest)?;
+            write_utf8(character, |bytes| dest.push_all(bytes)).then_some(len)
+        },
+    )
 }
 
 /// The first character of `source` and its length, if it is well-formed and whole.

@@ -1,8 +1,7 @@
 //! How a vector kernel gets the exact result: it converts what it is sure of and leaves the rest to the
 //! scalar kernel, a stretch at a time.
 
-use widebridge_tables::layout::Classes;
-
+use super::{Call, ScalarKernel};
 use crate::buffer::{Dest, Element, Source};
 use crate::kernel::Progress;
 
@@ -33,8 +32,8 @@ impl Turn {
 /// Gives `vector` turn after turn on the rest of the source, which is never empty.
 #[inline(always)]
 pub fn alternate<Table, S: Element, D: Element>(
-    (table, source, mut dest, stop): (&Table, Source<S>, Dest<D>, Classes),
-    scalar: fn(&Table, Source<S>, Dest<D>, Classes) -> Progress,
+    (table, source, mut dest, stop): Call<Table, S, D>,
+    scalar: ScalarKernel<Table, S, D>,
     mut vector: impl FnMut(Source<S>, &mut Dest<D>) -> Turn,
 ) -> Progress {
     let (mut rest, room) = (source, dest.room());

@@ -1,55 +1,40 @@
 //! Decoding double-byte pages, apart from the loads and shuffles of an instruction set.
 //!
-//! A chunk goes through three straight loops. The first finds the lead bytes by mask arithmetic and stages
-//! each character's code in a 16-bit lane; the second [looks them up](look_up); the third copies the units
-//! out. Where no entry can stop the run, counting needs the masks alone.
+//! A chunk goes through two straight loops. The first finds the lead bytes by mask arithmetic and stages each
+//! character's code in a 16-bit lane; the second [looks them up](super::look_up). Where no entry can stop the
+//! run, counting needs the masks alone.
 
 use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
-use super::alternate::{Turn, alternate};
-use super::look_up;
 use super::stage::{Scratch, Stage};
+use super::{Call, finish};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::double_byte as scalar;
 use crate::kernel::{Progress, Unit};
 
 const CHUNK: usize = 1536;
 
-/// Converts or counts. `deliver` appends the staged units if they all fit.
+/// Converts or counts. `look_up` appends the units of the staged slots and says whether it got through all.
 ///
-/// # Safety
-/// `split` stages a slot of the table for each whole character of a chunk and returns their length in bytes.
-/// It needs no more room than a lane for each byte, up to a multiple of 64.
+/// `split` stages a slot for each whole character of a chunk, and returns their length in bytes. Its stage
+/// has room for a lane for each byte, up to a multiple of 64, and 32 more.
 #[inline(always)]
-pub unsafe fn decode<U: Unit>(
-    (table, source, dest, stop): (&Table<DoubleByteDecode>, Source<u8>, Dest<U>, Classes),
+pub fn decode<U: Unit>(
+    (table, source, mut dest, stop): Call<Table<DoubleByteDecode>, u8, U>,
     split: impl Fn(Source<u8>, &mut Stage<u16>) -> usize,
-    deliver: impl Fn(Source<u16>, &mut Dest<U>) -> bool,
+    look_up: impl Fn(&mut Stage<u16>, Dest<U>) -> bool,
 ) -> Progress {
-    if !table.suits_vectors() {
-        return scalar::decode(table, source, dest, stop);
+    let (mut scratch, mut done) = (Scratch::<u16, { CHUNK + 32 }>::new(), Progress::default());
+    while table.suits_vectors() && done.read < source.len() {
+        let (mut stage, mut rest) = (scratch.stage(), dest.reborrow());
+        let run = Progress { read: split(source.skip(done.read).take(CHUNK), &mut stage), written: stage.len() };
+        rest.advance(done.written);
+        if run.read == 0 || !look_up(&mut stage, rest) {
+            break;
+        }
+        done = done + run;
     }
-    let mut scratch = Scratch::<u16, { CHUNK + look_up::PADDING }>::new();
-    alternate(
-        (table, source, dest, stop),
-        scalar::decode,
-        #[inline(always)]
-        |rest, dest| {
-            let (chunk, mut stage) = (rest.take(CHUNK), scratch.stage());
-            let read = split(chunk, &mut stage);
-            // SAFETY: the scratch memory has room for the padding, and the caller vouches for the slots.
-            if read == 0 || !unsafe { look_up::decode(table, stop, &mut stage) } {
-                Turn::declined(chunk.len())
-            } else if dest.is_counting() {
-                dest.advance(stage.len());
-                Turn::converted(read)
-            } else if deliver(stage.as_source(), dest) {
-                Turn::converted(read)
-            } else {
-                Turn::declined(chunk.len())
-            }
-        },
-    )
+    finish((table, source, dest, stop), scalar::decode, done)
 }
 
 /// Whether [`count`] applies.

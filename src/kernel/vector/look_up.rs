@@ -1,95 +1,122 @@
 //! The look-ups of the double-byte kernels, which no shuffle can do.
 //!
-//! The keys are staged first and replaced by their values in place, eight at a time. ASCII is its own value,
-//! so a bit map of the groups that hold anything else drives the loop: markup costs only its few words, and
-//! no branch depends on the text. Scalar loads are faster than gather instructions on most CPUs.
+//! Eight scalar loads fill half a vector, faster than a gather instruction does on most CPUs. Only a group in
+//! which the flat table has an [`ESCAPE`] goes to the exact table.
 
-use bytemuck::{cast_slice_mut, must_cast};
+use bytemuck::must_cast;
 use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, ESCAPE, Table};
 
-use super::isa::shuffle::{Half, Vector};
-use super::stage::Stage;
+use super::isa::shuffle::Half;
+use crate::buffer::Source;
 use crate::kernel::Unit;
+use crate::kernel::scalar::double_byte::{code_of, unit_of};
 
-/// How many zeros the keys are padded with: the room that a stage needs after them.
-pub const PADDING: usize = 32;
+/// The keys that are looked up together.
+pub const GROUP: usize = 8;
 
-/// Replaces staged slots of `table` by their units, unless one stops the run.
-///
-/// # Safety
-/// The stage has room for [`PADDING`] more keys, and every key is a slot of the table.
-#[inline(always)]
-pub unsafe fn decode(table: &Table<DoubleByteDecode>, stop: Classes, keys: &mut Stage<u16>) -> bool {
-    let units = &table.fast.units;
-    let exact = move |slot: u16| {
-        let is_before_nul = slot > 0xFF && slot & 0xFF == 0;
-        table.get(DoubleByteDecode::code(slot)).unless(stop).filter(|_| !is_before_nul)
-    };
-    // SAFETY: the caller vouches for the room and the slots.
-    unsafe { replace(keys, |slot| *units.get_unchecked(usize::from(slot)), exact) }
-}
+/// One direction of a double-byte page, for keys of type `K`.
+pub trait LookUp<K: Unit>: Copy {
+    /// The value of `key`, or [`ESCAPE`].
+    ///
+    /// # Safety
+    /// A key for decoding is a slot of the table.
+    unsafe fn flat(self, key: K) -> u16;
 
-/// Replaces staged units by their codes, unless one stops the run.
-///
-/// # Safety
-/// The stage has room for [`PADDING`] more keys.
-#[inline(always)]
-pub unsafe fn encode<U: Unit>(table: &Table<DoubleByteEncode>, stop: Classes, keys: &mut Stage<u16>) -> bool {
-    let codes = &table.fast.codes;
-    let exact = move |unit: u16| table.get(unit.into()).unless(stop).filter(|_| U::IS_UTF16 || unit != 0xFFFF);
-    // SAFETY: the caller vouches for the room.
-    unsafe { replace(keys, |unit| codes[usize::from(unit)], exact) }
-}
+    /// The value of `key`, unless it stops the run.
+    fn exact(self, key: K) -> Option<u16>;
 
-#[inline(always)]
-unsafe fn replace(stage: &mut Stage<u16>, flat: impl Fn(u16) -> u16, exact: impl Fn(u16) -> Option<u32>) -> bool {
-    let len = stage.len();
-    // SAFETY: the caller vouches for the room.
-    unsafe { stage.append([0u16; PADDING]) };
-    let groups: &mut [[u16; 8]] = cast_slice_mut(&mut stage.as_mut_slice()[..len.next_multiple_of(PADDING)]);
-    for groups in groups.chunks_mut(u64::BITS as usize) {
-        // In a short string, finding the groups would take longer than looking all of them up.
-        let mut pending = if len <= 64 { !(u64::MAX << len.div_ceil(8)) } else { beyond_ascii(groups) };
-        while let Some(group) = groups.get_mut(pending.trailing_zeros() as usize) {
-            let values = gather(group, &flat);
-            if !values.has_unit(ESCAPE) {
-                *group = must_cast(values);
-            } else if replace_exactly(group, &exact).is_none() {
-                return false;
-            }
-            pending &= pending - 1;
+    /// The flat values of the group at `index`.
+    ///
+    /// # Safety
+    /// `keys` has a group from `index` on, and [`Self::flat`] takes them.
+    #[inline(always)]
+    unsafe fn gather(self, keys: Source<K>, index: usize) -> Half {
+        // SAFETY: the caller vouches for the keys.
+        let value = |lane: usize| unsafe { self.flat(keys.as_ptr().add(index + lane).read_unaligned()) };
+        Half::from_unit(value(0))
+            .with_unit::<1>(value(1))
+            .with_unit::<2>(value(2))
+            .with_unit::<3>(value(3))
+            .with_unit::<4>(value(4))
+            .with_unit::<5>(value(5))
+            .with_unit::<6>(value(6))
+            .with_unit::<7>(value(7))
+    }
+
+    /// The values of the group at `index`, unless one stops the run.
+    ///
+    /// # Safety
+    /// As for [`Self::gather`].
+    #[inline(always)]
+    unsafe fn group(self, keys: Source<K>, index: usize) -> Option<Half> {
+        // SAFETY: the contract is the same.
+        let values = unsafe { self.gather(keys, index) };
+        if values.has_unit(ESCAPE) { self.exactly::<GROUP>(keys.skip(index)).map(must_cast) } else { Some(values) }
+    }
+
+    /// The values of the first `N` keys, and zeros after the last, unless one stops the run.
+    #[cold]
+    #[inline(never)]
+    fn exactly<const N: usize>(self, keys: Source<K>) -> Option<[u16; N]> {
+        let mut values = [0; N];
+        for (index, value) in values.iter_mut().enumerate().take(keys.len()) {
+            *value = self.exact(keys.get(index)?)?;
         }
+        Some(values)
     }
-    stage.retract(PADDING);
-    true
 }
 
-/// A bit for each group that has a key above 0x7F.
-#[inline(always)]
-fn beyond_ascii(groups: &[[u16; 8]]) -> u64 {
-    let mut found = 0;
-    for four in groups.as_chunks::<4>().0.iter().rev() {
-        let [first, second]: [Vector; 2] = must_cast(*four);
-        let excess = first.shr16::<7>().pack(second.shr16::<7>()).swap_middle_quarters();
-        found = found << 4 | u64::from(excess.zero_quarters() ^ 0xF);
+/// Slots to units.
+#[derive(Clone, Copy)]
+pub struct Decoding<'a> {
+    units: &'a [u16; 0x8000],
+    table: &'a Table<DoubleByteDecode>,
+    stop: Classes,
+}
+
+impl<'a> Decoding<'a> {
+    #[inline(always)]
+    pub fn new(table: &'a Table<DoubleByteDecode>, stop: Classes) -> Self {
+        Self { units: &table.fast.units, table, stop }
     }
-    found
 }
 
-#[inline(always)]
-fn gather(keys: &[u16; 8], flat: impl Fn(u16) -> u16) -> Half {
-    Half::from_unit(flat(keys[0]))
-        .with_unit::<1>(flat(keys[1]))
-        .with_unit::<2>(flat(keys[2]))
-        .with_unit::<3>(flat(keys[3]))
-        .with_unit::<4>(flat(keys[4]))
-        .with_unit::<5>(flat(keys[5]))
-        .with_unit::<6>(flat(keys[6]))
-        .with_unit::<7>(flat(keys[7]))
+impl LookUp<u16> for Decoding<'_> {
+    #[inline(always)]
+    unsafe fn flat(self, slot: u16) -> u16 {
+        // SAFETY: the caller vouches for the slot.
+        unsafe { *self.units.get_unchecked(usize::from(slot)) }
+    }
+
+    #[inline(always)]
+    fn exact(self, slot: u16) -> Option<u16> {
+        unit_of(self.table, DoubleByteDecode::code(slot), self.stop)
+    }
 }
 
-#[cold]
-#[inline(never)]
-fn replace_exactly(keys: &mut [u16; 8], exact: impl Fn(u16) -> Option<u32>) -> Option<()> {
-    keys.iter_mut().try_for_each(|key| exact(*key).map(|value| *key = value as u16))
+/// Units to codes.
+#[derive(Clone, Copy)]
+pub struct Encoding<'a> {
+    codes: &'a [u16; 0x1_0000],
+    table: &'a Table<DoubleByteEncode>,
+    stop: Classes,
+}
+
+impl<'a> Encoding<'a> {
+    #[inline(always)]
+    pub fn new(table: &'a Table<DoubleByteEncode>, stop: Classes) -> Self {
+        Self { codes: &table.fast.codes, table, stop }
+    }
+}
+
+impl<U: Unit> LookUp<U> for Encoding<'_> {
+    #[inline(always)]
+    unsafe fn flat(self, unit: U) -> u16 {
+        self.codes[unit.into().min(0xFFFF) as usize]
+    }
+
+    #[inline(always)]
+    fn exact(self, unit: U) -> Option<u16> {
+        code_of(self.table, unit, self.stop)
+    }
 }

@@ -15,3 +15,26 @@ mod nul;
 pub mod shuffle;
 mod stage;
 mod utf8_rules;
+
+use widebridge_tables::layout::Classes;
+
+use super::Progress;
+use crate::buffer::{Dest, Element, Source};
+
+/// The arguments of a kernel.
+type Call<'a, Table, S, D> = (&'a Table, Source<'a, S>, Dest<'a, D>, Classes);
+type ScalarKernel<Table, S, D> = fn(&Table, Source<S>, Dest<D>, Classes) -> Progress;
+
+/// Lets the scalar kernel find the exact end of a run, of which vector code has `done` all that it was sure of.
+#[inline(always)]
+fn finish<Table, S: Element, D: Element>(
+    (table, source, mut dest, stop): Call<Table, S, D>,
+    scalar: ScalarKernel<Table, S, D>,
+    done: Progress,
+) -> Progress {
+    if done.read == source.len() {
+        return done;
+    }
+    dest.advance(done.written);
+    done + scalar(table, source.skip(done.read), dest, stop)
+}

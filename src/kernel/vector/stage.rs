@@ -71,10 +71,4 @@ impl<T: Element> Stage<'_, T> {
         // SAFETY: the first `len` elements have been appended.
         unsafe { Source::from_raw(self.start, self.len()) }
     }
-
-    #[inline(always)]
-    pub fn as_mut_slice(&mut self) -> &mut [T] {
-        // SAFETY: the first `len` elements have been appended, and the scratch memory is aligned and ours.
-        unsafe { std::slice::from_raw_parts_mut(self.start, self.len()) }
-    }
 }

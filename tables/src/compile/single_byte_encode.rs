@@ -9,6 +9,12 @@ use super::single_byte_decode::row_differences;
 use super::{Compiled, Exact};
 use crate::layout::{ByteSet, Classes, Shifted, SingleByteEncode, Window};
 
+/// The units that a window holds. Its first index holds none.
+const WINDOW: usize = 16 * Window::ROWS - 1;
+
+/// The end of the Latin letters, which alone are spread too far for one window.
+const LATIN_END: u16 = 0x250;
+
 /// How many more letters a second window must hold to be worth its shuffles.
 const SECOND_WINDOW_LETTERS: usize = 16;
 
@@ -20,8 +26,10 @@ struct Letter {
 }
 
 impl Letter {
+    /// Whether running text has it often: a letter, or the punctuation of a script other than Latin.
     fn is_in_words(&self) -> bool {
-        self.unit == 0x20 || char::from_u32(self.unit.into()).is_some_and(char::is_alphanumeric)
+        matches!(self.unit, 0x20 | LATIN_END..0x2000)
+            || char::from_u32(self.unit.into()).is_some_and(char::is_alphanumeric)
     }
 
     /// Its index among the `len` units from `base` on. No letter has index 0.
@@ -42,7 +50,7 @@ pub(super) fn compile(entries: &Entries) -> Compiled<SingleByteEncode> {
     let mut fast: Box<SingleByteEncode> = bytemuck::zeroed_box();
     fill_slots(&mut fast, &letters);
     let alphabet: Vec<Letter> = letters.iter().copied().filter(Letter::is_in_words).collect();
-    let in_windows = fill_windows(&mut fast, &letters, alphabet.clone());
+    let in_windows = fill_windows(&mut fast, &letters, &alphabet);
     // The rarer third of an alphabet is mostly the letters of other languages.
     if 3 * fill_shifted(&mut fast, &letters, &alphabet) >= 2 * in_windows && fast.window_count == 1 {
         fast.window_count = 0;
@@ -72,21 +80,19 @@ fn fill_slots(fast: &mut SingleByteEncode, letters: &[Letter]) {
     }
 }
 
-/// Puts each window over the most of `alphabet` that no earlier one holds, and returns how much they hold.
-fn fill_windows(fast: &mut SingleByteEncode, letters: &[Letter], mut alphabet: Vec<Letter>) -> usize {
-    let size = alphabet.len();
-    let holds = |base: u16, letter: &Letter| letter.index_above(base, 16 * Window::ROWS).is_some();
-    for (number, window) in fast.windows.iter_mut().enumerate() {
-        let held = |&base: &u16| alphabet.iter().filter(|letter| holds(base, letter)).count();
-        let base = alphabet.iter().map(|letter| letter.unit - 1).max_by_key(held).unwrap_or(0);
-        if number > 0 && held(&base) < SECOND_WINDOW_LETTERS {
-            break;
-        }
-        *window = Window { differences: row_differences(|n| byte_above(letters, base, n)), base: [base; 8] };
-        fast.window_count += 1;
-        alphabet.retain(|letter| !holds(base, letter));
-    }
-    size - alphabet.len()
+/// Puts one window, or two in a row, over the most of `alphabet`, and returns how much they hold.
+fn fill_windows(fast: &mut SingleByteEncode, letters: &[Letter], alphabet: &[Letter]) -> usize {
+    let densest = |windows: usize| {
+        let held = |base: u16| alphabet.iter().filter(|l| l.index_above(base, windows * WINDOW + 1).is_some()).count();
+        alphabet.iter().map(|letter| (held(letter.unit - 1), letter.unit - 1)).max().unwrap_or_default()
+    };
+    let (one, two) = (densest(1), densest(2));
+    let needs_two = two.1 < LATIN_END && two.0 >= one.0 + SECOND_WINDOW_LETTERS;
+    let (held, first_base) = if needs_two { two } else { one };
+    fast.window_count = 1 + u8::from(needs_two);
+    fast.windows = [first_base, first_base.wrapping_add(WINDOW as u16)]
+        .map(|base| Window { differences: row_differences(|n| byte_above(letters, base, n)), base: [base; 8] });
+    held
 }
 
 /// Finds the distance between unit and byte that most of `alphabet` shares, and returns how much of it does.

@@ -7,6 +7,17 @@ use super::{ByteSet, Classes, Entry, Table};
 /// In a flat table, "see the exact part". A real value of 0xFFFF is kept there too.
 pub const ESCAPE: u16 = 0xFFFF;
 
+impl<Fast> Table<Fast> {
+    #[inline]
+    fn escaped(&self, key: u32) -> Entry {
+        /// Keeps this path out of the way of the plain one.
+        #[cold]
+        fn rarely() {}
+        rarely();
+        self.exact.get(key)
+    }
+}
+
 /// Codes to characters.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, align(64))]
@@ -55,7 +66,7 @@ impl Table<DoubleByteDecode> {
     #[inline]
     pub fn get(&self, code: u32) -> Entry {
         match DoubleByteDecode::slot(code).map(|slot| self.fast.units[slot]) {
-            Some(ESCAPE) | None => self.exact.get(code),
+            Some(ESCAPE) | None => self.escaped(code),
             Some(unit) => Entry::new(unit.into(), Classes::NONE),
         }
     }
@@ -74,7 +85,7 @@ impl Table<DoubleByteEncode> {
     #[inline]
     pub fn get(&self, character: u32) -> Entry {
         match self.fast.codes.get(character as usize) {
-            Some(&ESCAPE) | None => self.exact.get(character),
+            Some(&ESCAPE) | None => self.escaped(character),
             Some(&code) => Entry::new(code.into(), Classes::NONE),
         }
     }

@@ -1,37 +1,38 @@
-//! Double-byte pages. Decoding is as [`double_byte`] describes. Encoding stages a chunk of units,
-//! [looks them up](look_up), and compresses away the empty lead bytes of the single-byte codes.
+//! Double-byte pages. Decoding is as [`double_byte`] describes. Encoding looks up 32 units at a time
+//! and compresses away the empty lead bytes of the single-byte codes.
 
-use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, Table};
+use bytemuck::must_cast;
+use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, ESCAPE, Table};
 
 use super::memory::{lanes_at, load, load_units, store, store_units};
-use super::{ALL, BLOCK, Vector, first_lanes};
+use super::{BLOCK, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::double_byte as scalar;
-use crate::kernel::vector::alternate::{Turn, alternate};
 use crate::kernel::vector::double_byte::{self, leads};
-use crate::kernel::vector::look_up;
-use crate::kernel::vector::stage::{Scratch, Stage};
+use crate::kernel::vector::finish;
+use crate::kernel::vector::look_up::{Decoding, Encoding, GROUP, LookUp};
+use crate::kernel::vector::stage::Stage;
 use crate::kernel::{Progress, Unit};
 
-const ENCODE_CHUNK: usize = 1536;
+/// The 16-bit lanes of a vector.
+const KEYS: usize = 32;
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
-pub unsafe fn decode<U: Unit>(
+pub unsafe fn decode<U: Unit, const WRITE: bool>(
     table: &Table<DoubleByteDecode>,
     source: Source<u8>,
     dest: Dest<U>,
     stop: Classes,
 ) -> Progress {
-    // SAFETY: `split` does as required, and is given the room that it needs.
-    unsafe {
-        double_byte::decode(
-            (table, source, dest, stop),
-            #[inline(always)]
-            |chunk, stage| split(table.fast, chunk, stage),
-            #[inline(always)]
-            |units, dest| deliver(units, dest),
-        )
-    }
+    double_byte::decode(
+        (table, source, dest, stop),
+        #[inline(always)]
+        // SAFETY: `decode` gives the room that is needed.
+        |chunk, stage| unsafe { split(table.fast, chunk, stage) },
+        #[inline(always)]
+        // SAFETY: `split` has staged slots, and `decode` gives the room that is needed.
+        |stage, dest| unsafe { write_units::<U, WRITE>(Decoding::new(table, stop), stage, dest) }.is_some(),
+    )
 }
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
@@ -42,8 +43,8 @@ pub unsafe fn count_decoded<U: Unit>(
     stop: Classes,
 ) -> Progress {
     if !double_byte::needs_no_look_up(table, stop) {
-        // SAFETY: the CPU has the level, and this kernel can count.
-        return unsafe { decode(table, source, dest, stop) };
+        // SAFETY: the contract is the same.
+        return unsafe { decode::<U, false>(table, source, dest, stop) };
     }
     double_byte::count(
         source.len(),
@@ -81,24 +82,30 @@ unsafe fn split(table: &DoubleByteDecode, chunk: Source<u8>, stage: &mut Stage<u
     double_byte::drop_padding(stage, chunk.len(), last_leads)
 }
 
-/// Appends `units` if they all fit.
+/// Appends the units of the staged slots, unless they do not fit or one stops the run.
+///
+/// # Safety
+/// The stage holds slots of the table, and has room for [`KEYS`] more.
 #[inline(always)]
-fn deliver<U: Unit>(units: Source<u16>, dest: &mut Dest<U>) -> bool {
-    if units.len() > dest.room() {
-        return false;
-    }
-    let mut index = 0;
-    // SAFETY: the lanes of each block lie inside `units`, which are all output.
+unsafe fn write_units<U: Unit, const WRITE: bool>(
+    table: Decoding,
+    stage: &mut Stage<u16>,
+    dest: Dest<U>,
+) -> Option<()> {
+    let len = stage.len();
+    dest.room().checked_sub(len)?;
+    // SAFETY: the caller vouches for the room and the slots; the padding makes the last keys a whole vector.
+    // The lanes that are stored are output, and fit.
     unsafe {
-        while units.len() - index > BLOCK {
-            store_units(dest, index, ALL, load_units(units, index, ALL));
-            index += BLOCK;
+        stage.append(Vector::splat(0));
+        for index in (0..len).step_by(KEYS) {
+            let units = values(table, stage.as_source().skip(index))?;
+            if WRITE {
+                store_units(&dest, index, first_lanes((len - index).min(KEYS)), [units; 2]);
+            }
         }
-        let lanes = lanes_at(units, index);
-        store_units(dest, index, lanes, load_units(units, index, lanes));
     }
-    dest.advance(units.len());
-    true
+    Some(())
 }
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
@@ -108,51 +115,80 @@ pub unsafe fn encode<U: Unit, const WRITE: bool>(
     dest: Dest<u8>,
     stop: Classes,
 ) -> Progress {
-    if !table.summary.keeps_ascii {
-        return scalar::encode(table, source, dest, stop);
+    let mut done = Progress::default();
+    while table.summary.keeps_ascii && done.read < source.len() {
+        let rest = source.skip(done.read);
+        let run = if rest.len() >= KEYS {
+            // SAFETY: there are enough keys.
+            unsafe { write_codes::<U, WRITE>(Encoding::new(table, stop), rest, KEYS, &dest, done.written) }
+        } else {
+            let lanes = first_lanes(rest.len());
+            // SAFETY: the lanes lie inside the source, and the copy has enough keys.
+            unsafe {
+                let padded = [load(rest, 0, lanes), load(rest, 64 / size_of::<U>(), lanes >> (64 / size_of::<U>()))];
+                write_codes::<U, WRITE>(
+                    Encoding::new(table, stop),
+                    bytemuck::cast_slice(&padded).into(),
+                    rest.len(),
+                    &dest,
+                    done.written,
+                )
+            }
+        };
+        let Some(run) = run else { break };
+        done = done + run;
     }
-    let mut scratch = Scratch::<u16, { ENCODE_CHUNK + look_up::PADDING }>::new();
-    alternate(
-        (table, source, dest, stop),
-        scalar::encode,
-        #[inline(always)]
-        |rest, dest| {
-            let (chunk, mut stage) = (rest.take(ENCODE_CHUNK), scratch.stage());
-            // SAFETY: the lanes lie inside the chunk; the scratch memory has room for its blocks and the padding.
-            let is_clean = unsafe {
-                for index in (0..chunk.len()).step_by(BLOCK) {
-                    stage.append(load_units(chunk, index, lanes_at(chunk, index)));
-                }
-                stage.retract(stage.len() - chunk.len());
-                look_up::encode::<U>(table, stop, &mut stage)
-            };
-            let read = if is_clean { write_codes::<WRITE>(stage.as_source(), dest) } else { 0 };
-            Turn { read, doubtful: chunk.len() - read }
-        },
-    )
+    finish((table, source, dest, stop), scalar::encode, done)
 }
 
-/// Appends the bytes of `codes`, 32 codes at a time while they fit, and returns how many codes did.
+/// Puts the codes of the first `count` units after the `written` bytes, unless they do not fit or one stops the run.
+///
+/// # Safety
+/// There are at least [`KEYS`] units, and those after `count` are NULs.
 #[inline(always)]
-fn write_codes<const WRITE: bool>(codes: Source<u16>, dest: &mut Dest<u8>) -> usize {
+unsafe fn write_codes<U: Unit, const WRITE: bool>(
+    table: Encoding,
+    units: Source<U>,
+    count: usize,
+    dest: &Dest<u8>,
+    written: usize,
+) -> Option<Progress> {
     const LAST_BYTES: u64 = 0xAAAA_AAAA_AAAA_AAAA;
-    let (mut read, mut written) = (0, 0);
-    while read < codes.len() {
-        let count = (codes.len() - read).min(32);
-        // SAFETY: the lanes lie inside `codes`.
-        let block = unsafe { load(codes, read, first_lanes(count)) };
-        let swapped = block.shl16::<8>() | block.shr16::<8>();
-        let kept = swapped.intersects(swapped) | LAST_BYTES & first_lanes(2 * count);
-        let len = kept.count_ones() as usize;
-        if len > dest.room() - written {
-            break;
-        }
-        if WRITE {
-            // SAFETY: these bytes are output, and fit.
-            unsafe { store(dest, written, first_lanes(len), swapped.compress(kept)) };
-        }
-        (read, written) = (read + count, written + len);
+    // SAFETY: the caller vouches for the units, and the table takes any.
+    let codes = unsafe { values(table, units) }?;
+    let swapped = codes.shl16::<8>() | codes.shr16::<8>();
+    let kept = swapped.intersects(swapped) | LAST_BYTES & first_lanes(2 * count);
+    let len = kept.count_ones() as usize;
+    if WRITE {
+        (dest.room() - written).checked_sub(len)?;
+        // SAFETY: these bytes are output, and fit.
+        unsafe { store(dest, written, first_lanes(len), swapped.compress(kept)) };
     }
-    dest.advance(written);
-    read
+    Some(Progress { read: count, written: len })
+}
+
+/// The values of the first [`KEYS`] keys, unless one stops the run.
+///
+/// # Safety
+/// There are so many, and the table takes them.
+#[inline(always)]
+unsafe fn values<K: Unit>(table: impl LookUp<K>, keys: Source<K>) -> Option<Vector> {
+    // SAFETY: the caller vouches for the keys.
+    unsafe {
+        let [ascii, _] = load_units(keys, 0, first_lanes(KEYS));
+        if ascii.is_below16(0x80) {
+            return Some(ascii);
+        }
+        let values = must_cast::<_, Vector>([
+            table.gather(keys, 0),
+            table.gather(keys, GROUP),
+            table.gather(keys, 2 * GROUP),
+            table.gather(keys, 3 * GROUP),
+        ]);
+        if values.eq16(Vector::splat16(ESCAPE)) == 0 {
+            Some(values)
+        } else {
+            table.exactly::<KEYS>(keys).map(must_cast)
+        }
+    }
 }

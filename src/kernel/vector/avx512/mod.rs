@@ -37,7 +37,7 @@ const fn kernels<U: Unit>() -> Kernels<U> {
     Kernels {
         decode_single_byte: [single_byte_decode::convert, single_byte_decode::count],
         encode_single_byte: [single_byte_encode::run::<U, true>, single_byte_encode::run::<U, false>],
-        decode_double_byte: [double_byte::decode, double_byte::count_decoded],
+        decode_double_byte: [double_byte::decode::<U, true>, double_byte::count_decoded],
         encode_double_byte: [double_byte::encode::<U, true>, double_byte::encode::<U, false>],
         decode_utf8: [utf8_decode::run::<U, true>, utf8_decode::run::<U, false>],
         encode_utf8: [utf8_encode::run::<U, true>, utf8_encode::run::<U, false>],

@@ -11,6 +11,7 @@ use super::memory::{lanes_at, load, store, store_units, up_to_alignment};
 use super::{ALL, ASCII_RUN, BLOCK, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::utf8 as scalar;
+use crate::kernel::vector::finish;
 use crate::kernel::vector::utf8_rules::{FIRST_HIGH, FIRST_LOW, SECOND_HIGH, unfinished};
 use crate::kernel::{Progress, Unit, Utf8Decode};
 
@@ -69,11 +70,10 @@ impl<U: Unit, const WRITE: bool> Decoder<'_, U, WRITE> {
 
     /// Goes back to the start of the last character, and lets the scalar kernel find the stop.
     #[inline(always)]
-    fn finish_exactly(mut self) -> Progress {
+    fn finish_exactly(self) -> Progress {
         let cut = unfinished(self.source.take(self.read));
         let done = Progress { read: self.read - cut, written: self.written - usize::from(U::IS_UTF16 && cut == 3) };
-        self.dest.advance(done.written);
-        done + scalar::decode(&Utf8Decode, self.source.skip(done.read), self.dest, Classes::NONE)
+        finish((&Utf8Decode, self.source, self.dest, Classes::NONE), scalar::decode, done)
     }
 
     #[inline(always)]

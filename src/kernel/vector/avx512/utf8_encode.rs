@@ -11,6 +11,7 @@ use super::memory::{lanes_at, load, load_units, narrow_runs, store};
 use super::{ALL, ASCII_RUN, BLOCK, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::utf8 as scalar;
+use crate::kernel::vector::finish;
 use crate::kernel::{Progress, Unit, Utf8Encode};
 
 /// By the number of leading zeros, modulo 32. ASCII's seventh bit, which no group holds, is among its markers.
@@ -81,11 +82,13 @@ impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
     }
 
     #[inline(always)]
-    fn finish_exactly(mut self) -> Progress {
+    fn finish_exactly(self) -> Progress {
         let read = self.source.len().min(self.read + usize::from(self.is_inside_pair));
-        self.dest.advance(self.written);
-        let more = scalar::encode(&Utf8Encode, self.source.skip(read), self.dest, Classes::NONE);
-        Progress { read, written: self.written } + more
+        finish(
+            (&Utf8Encode, self.source, self.dest, Classes::NONE),
+            scalar::encode,
+            Progress { read, written: self.written },
+        )
     }
 
     /// # Safety

@@ -35,6 +35,11 @@ impl Half {
         pub fn with_unit<const LANE>(self, unit: u16) -> Self = Self(_mm_insert_epi16::<LANE>(self.0, unit.into()));
         pub fn has_unit(self, unit: u16) -> bool
             = _mm_movemask_epi8(_mm_cmpeq_epi16(self.0, _mm_set1_epi16(unit as i16))) != 0;
+        /// A bit for each 16-bit lane that is above 0xFF.
+        pub fn above_a_byte(self) -> u8 = {
+            let in_top_bits = _mm_adds_epu16(self.0, _mm_set1_epi16(0x7F00));
+            _mm_movemask_epi8(_mm_packs_epi16(in_top_bits, in_top_bits)) as u8
+        };
         /// See [`Vector::shuffle`].
         pub fn shuffle(self, indices: Self) -> Self = Self(_mm_shuffle_epi8(self.0, indices.0));
         /// Each byte as a 16-bit lane.
@@ -55,10 +60,7 @@ impl Vector {
 
         /// The top bit of each byte.
         pub fn mask(self) -> u32 = _mm256_movemask_epi8(self.0) as u32;
-        /// A bit for each 8-byte quarter that is all zero.
-        pub fn zero_quarters(self) -> u32
-            = _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpeq_epi64(self.0, _mm256_setzero_si256()))) as u32;
-        pub fn intersects(self, other: Self) -> bool = _mm256_testz_si256(self.0, other.0) == 0;
+        pub fn intersects(self, other: Self) -> bool = _mm256_movemask_epi8(_mm256_cmpeq_epi8(self.and(other).0, _mm256_setzero_si256())) != -1;
         pub fn and_not(self, other: Self) -> Self = Self(_mm256_andnot_si256(other.0, self.0));
         /// The bytes of `then` where `self` is 0xFF, and of `otherwise` where it is zero.
         pub fn choose(self, then: Self, otherwise: Self) -> Self = Self(_mm256_blendv_epi8(otherwise.0, then.0, self.0));

@@ -52,10 +52,10 @@ pub static KEPT_UNITS: Shuffles<256> = shuffles!(256, |mask, nth| when(bit(mask,
 /// Writes each 16-bit lane with its high byte first, and that only if the lane's bit is set.
 pub static CODES: Shuffles<256> = shuffles!(256, |mask, nth| when(nth % 2 == 1 || bit(mask, nth / 2), nth ^ 1));
 
-/// Of each 32-bit lane, keeps the first byte if the higher of its two bits is set, the second if the lower
-/// one is, and the third always.
+/// Of each 32-bit lane, keeps the first byte if the lane's bit in the high nibble is set, the second if its bit
+/// in the low nibble is, and the third always.
 pub static SEQUENCES: Shuffles<256> =
-    shuffles!(256, |mask, nth| when(nth % 4 == 2 || nth % 4 < 2 && bit(mask, nth / 4 * 2 + 1 - nth % 4), nth));
+    shuffles!(256, |mask, nth| when(nth % 4 == 2 || nth % 4 < 2 && bit(mask, nth / 4 + 4 - nth % 4 * 4), nth));
 
 /// For lanes of a byte and its predecessor. Bit `n + 1` says that lane `n` is a lead byte, which is dropped;
 /// a lane keeps its high byte only after one.
@@ -72,38 +72,34 @@ impl<const MASKS: usize> Shuffles<MASKS> {
     /// The stage has room for 64 bytes, and its elements are those that the table keeps whole.
     #[inline(always)]
     pub unsafe fn append<T: Element>(&self, stage: &mut Stage<T>, vectors: [Vector; 2], masks: u64) {
-        let shuffles = [0, 8, 16, 24].map(|shift| &self.0[(masks >> shift) as usize % MASKS]);
-        let [zero, two] = apply(vectors[0], shuffles[0], shuffles[2]);
-        let [one, three] = apply(vectors[1], shuffles[1], shuffles[3]);
-        for (half, shuffle) in [zero, one, two, three].into_iter().zip(shuffles) {
+        let ([zero, two], [one, three]) = (vectors[0].halves(), vectors[1].halves());
+        for (half, shift) in [(zero, 0), (one, 8), (two, 16), (three, 24)] {
             // SAFETY: the caller vouches for the room and the elements.
-            unsafe { stage.append_part(half, shuffle.size) };
+            unsafe { self.append_half(stage, half, masks >> shift) };
         }
     }
-}
 
-#[inline(always)]
-fn apply(vector: Vector, low: &Shuffle, high: &Shuffle) -> [Half; 2] {
-    let [a, b] = vector.halves();
-    [a.shuffle(must_cast(low.indices)), b.shuffle(must_cast(high.indices))]
-}
-
-/// A bit for each of 32 codes that is above 0xFF, in the order of a pack.
-#[inline(always)]
-pub fn long_codes([first, second]: [Vector; 2]) -> u32 {
-    !first.shr16::<8>().pack(second.shr16::<8>()).eq(Vector::splat(0)).mask()
-}
-
-/// Appends 32 codes: each as one byte, or as two if it is above 0xFF.
-///
-/// # Safety
-/// The stage has room for 64 bytes.
-#[inline(always)]
-pub unsafe fn append_codes(stage: &mut Stage<u8>, codes: [Vector; 2]) {
-    let (long, [zero, one], [two, three]) = (long_codes(codes), codes[0].halves(), codes[1].halves());
-    for (half, shift) in [(zero, 0), (one, 16), (two, 8), (three, 24)] {
-        let shuffle = &CODES.0[usize::from((long >> shift) as u8)];
-        // SAFETY: the caller vouches for the room.
+    /// # Safety
+    /// As for [`Self::append`], with room for 16 bytes.
+    #[inline(always)]
+    pub unsafe fn append_half<T: Element>(&self, stage: &mut Stage<T>, half: Half, mask: u64) {
+        let shuffle = &self.0[mask as usize % MASKS];
+        // SAFETY: the caller vouches for the room and the elements.
         unsafe { stage.append_part(half.shuffle(must_cast(shuffle.indices)), shuffle.size) };
     }
+}
+
+/// The first eight and the last eight bytes of eight codes, of which the `long` ones have two bytes.
+#[inline(always)]
+pub fn code_ends(codes: Half, long: u8) -> [u64; 2] {
+    static ENDS: [Row; 256] = {
+        let (mut table, mut cell) = ([[0; 16]; 256], 0);
+        while cell < 256 * 16 {
+            let (Shuffle { indices, size }, nth) = (CODES.0[cell / 16], cell % 16);
+            table[cell / 16][nth] = indices[if nth < 8 { nth } else { size + nth - 16 }];
+            cell += 1;
+        }
+        table
+    };
+    must_cast(codes.shuffle(must_cast(ENDS[usize::from(long)])))
 }

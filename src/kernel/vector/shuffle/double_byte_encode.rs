@@ -1,21 +1,20 @@
 //! Encodes double-byte pages.
 //!
-//! A chunk of units is staged and [looked up](crate::kernel::vector::look_up); then shuffles drop the empty lead bytes of the
-//! single-byte codes. Counting needs the look-ups too, and then only the number of long codes.
+//! Each group of eight units is [looked up](crate::kernel::vector::look_up) and gives 8 to 16 bytes. One shuffle
+//! drops the empty lead bytes and gives the first eight and the last eight of the rest, so two overlapping
+//! stores write the group exactly.
 
 use widebridge_tables::layout::{Classes, DoubleByteEncode, Table};
 
-use super::blocks::Blocks;
-use super::compress::{append_codes, long_codes};
-use super::memory::{deliver, load};
+use super::compress::code_ends;
+use super::groups::{BLOCK, Output, look_up_all};
+use super::memory::store;
+use super::{Half, Vector};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::double_byte as scalar;
-use crate::kernel::vector::alternate::{Turn, alternate};
-use crate::kernel::vector::look_up;
-use crate::kernel::vector::stage::Scratch;
+use crate::kernel::vector::finish;
+use crate::kernel::vector::look_up::{Encoding, GROUP};
 use crate::kernel::{Progress, Unit};
-
-const CHUNK: usize = 896;
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
 pub unsafe fn run<U: Unit, const WRITE: bool>(
@@ -24,47 +23,53 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
     dest: Dest<u8>,
     stop: Classes,
 ) -> Progress {
-    if !table.summary.keeps_ascii {
-        return scalar::encode(table, source, dest, stop);
+    let (mut output, mut read) = (Bytes::<WRITE> { dest, written: 0 }, 0);
+    if table.summary.keeps_ascii {
+        // SAFETY: the table takes any unit.
+        read = unsafe { look_up_all(Encoding::new(table, stop), source, &mut output) };
     }
-    let mut code_scratch = Scratch::<u16, { CHUNK + look_up::PADDING }>::new();
-    let mut byte_scratch = Scratch::<u8, { 2 * CHUNK }>::new();
-    alternate(
-        (table, source, dest, stop),
-        scalar::encode,
-        #[inline(always)]
-        |rest, dest| {
-            let (chunk, mut codes, mut bytes) = (rest.take(CHUNK), code_scratch.stage(), byte_scratch.stage());
-            let (blocks, starts) = (Blocks::of(chunk), (0..chunk.len()).step_by(32));
-            // SAFETY: the scratch memory has a lane for each unit of the chunk, and the padding.
-            let is_clean = unsafe {
-                for index in starts.clone() {
-                    codes.append(blocks.units(index));
-                }
-                look_up::encode::<U>(table, stop, &mut codes)
-            };
-            if !is_clean {
-                return Turn::declined(chunk.len());
+    finish((table, source, output.dest, stop), scalar::encode, Progress { read, written: output.written })
+}
+
+struct Bytes<'a, const WRITE: bool> {
+    dest: Dest<'a, u8>,
+    written: usize,
+}
+
+impl<const WRITE: bool> Bytes<'_, WRITE> {
+    #[inline(always)]
+    fn fits(&self, end: usize) -> Option<usize> {
+        (!WRITE || end <= self.dest.room()).then_some(end)
+    }
+}
+
+impl<const WRITE: bool> Output for Bytes<'_, WRITE> {
+    #[inline(always)]
+    fn ascii(&mut self, [first, second]: [Vector; 2]) -> Option<()> {
+        let end = self.fits(self.written + BLOCK)?;
+        if WRITE {
+            // SAFETY: these bytes are output, and fit.
+            unsafe { store(&self.dest, self.written, first.pack(second).swap_middle_quarters()) };
+        }
+        self.written = end;
+        Some(())
+    }
+
+    #[inline(always)]
+    fn group(&mut self, codes: Half, repeated: usize) -> Option<()> {
+        let long = codes.above_a_byte();
+        let len = GROUP + long.count_ones() as usize;
+        let start = self.written.checked_sub(repeated + (u32::from(long) & !(!0 << repeated)).count_ones() as usize)?;
+        let end = self.fits(start + len)?;
+        if WRITE {
+            let [first, last] = code_ends(codes, long);
+            // SAFETY: both lie within the group's bytes, which are output, and fit.
+            unsafe {
+                store(&self.dest, start, first);
+                store(&self.dest, end - 8, last);
             }
-            let mut long = 0;
-            for index in starts {
-                // SAFETY: whole blocks were staged.
-                let block = unsafe { load(codes.as_source(), index) };
-                if WRITE {
-                    // SAFETY: the scratch memory has two bytes for each unit of the chunk.
-                    unsafe { append_codes(&mut bytes, block) };
-                } else {
-                    long += long_codes(block).count_ones() as usize;
-                }
-            }
-            // The last block was padded with NULs.
-            bytes.retract(codes.len() - chunk.len());
-            if !WRITE {
-                dest.advance(chunk.len() + long);
-            } else if !deliver(bytes.as_source(), dest) {
-                return Turn::declined(chunk.len());
-            }
-            Turn::converted(chunk.len())
-        },
-    )
+        }
+        self.written = end;
+        Some(())
+    }
 }

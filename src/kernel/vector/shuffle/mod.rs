@@ -8,6 +8,7 @@ mod blocks;
 mod compress;
 mod double_byte_decode;
 mod double_byte_encode;
+mod groups;
 mod memory;
 mod pieces;
 mod single_byte_decode;
@@ -34,7 +35,7 @@ const fn kernels<U: Unit>() -> Kernels<U> {
     Kernels {
         decode_single_byte: [single_byte_decode::convert, single_byte_decode::count],
         encode_single_byte: [single_byte_encode::convert, single_byte_encode::count],
-        decode_double_byte: [double_byte_decode::convert, double_byte_decode::count],
+        decode_double_byte: [double_byte_decode::run::<U, true>, double_byte_decode::count],
         encode_double_byte: [double_byte_encode::run::<U, true>, double_byte_encode::run::<U, false>],
         decode_utf8: [utf8_decode::convert, utf8_decode::count],
         encode_utf8: [utf8_encode::convert, utf8_encode::count],
@@ -75,6 +76,12 @@ impl Vector {
             entries = entries ^ self.saturating_add(Self::splat(headroom)).select_from(row);
         }
         entries
+    }
+
+    /// Whether every 16-bit lane is below `limit`, a power of two.
+    #[inline(always)]
+    fn is_below16(self, limit: u16) -> bool {
+        !self.intersects(Self::splat16(limit.wrapping_neg()))
     }
 
     /// Sets the top bit of exactly the bytes that are at least `least`, which is 0x80 or more.

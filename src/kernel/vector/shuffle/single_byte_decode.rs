@@ -93,9 +93,10 @@ unsafe fn convert_all<U: Unit, const ROWS: usize>(
         // Blocks may overlap: the second starts where the stores are aligned, and the last ends at the end.
         convert_block::<U, ROWS>(table, source, &dest, 0);
         let mut index = 32 - dest.as_ptr().addr() % 64 / size_of::<U>();
+        let is_latin1 = ROWS == 0 && table.linear == [[0; 16]; 2];
         while index + 128 <= len {
             let [a, b, c, d]: [Vector; 4] = load(source, index);
-            if ROWS < 16 && (a | b | c | d).mask() == 0 {
+            if is_latin1 || ROWS < 16 && (a | b | c | d).mask() == 0 {
                 for (half, bytes) in must_cast::<_, [Half; 8]>([a, b, c, d]).into_iter().enumerate() {
                     store_units(&dest, index + 16 * half, bytes.widen());
                 }

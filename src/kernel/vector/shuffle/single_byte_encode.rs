@@ -12,6 +12,7 @@ use super::Vector;
 use super::memory::{load_units, store};
 use super::pieces::Pieces;
 use crate::buffer::{Dest, Source};
+use crate::kernel::vector::finish;
 use crate::kernel::{Progress, Unit, scalar};
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
@@ -90,7 +91,7 @@ unsafe fn short<U: Unit, const WRITE: bool, const WINDOWS: usize>(
 unsafe fn long<U: Unit, const WRITE: bool, const WINDOWS: usize>(
     table: &Table<SingleByteEncode>,
     source: Source<U>,
-    mut dest: Dest<u8>,
+    dest: Dest<u8>,
     stop: Classes,
 ) -> Progress {
     let fast = table.fast;
@@ -108,8 +109,7 @@ unsafe fn long<U: Unit, const WRITE: bool, const WINDOWS: usize>(
             complete(table, stop, found, |lane| source.get(index + lane))
         };
         let Some(bytes) = bytes else {
-            dest.advance(done);
-            return Progress::one_for_one(done) + scalar::single_byte::encode(table, source.skip(done), dest, stop);
+            return finish((table, source, dest, stop), scalar::single_byte::encode, Progress::one_for_one(done));
         };
         if WRITE {
             // SAFETY: every unit so far has a byte, and there is room for them.

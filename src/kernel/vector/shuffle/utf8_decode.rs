@@ -114,30 +114,52 @@ fn copy_ascii<U: Unit>(source: Source<u8>, dest: &mut Dest<U>) -> usize {
 /// The stage has room for [`CHUNK`] lanes.
 #[inline(always)]
 unsafe fn fill(source: Source<u8>, stage: &mut Stage<u16>) -> (Turn, bool) {
-    let (mut previous, mut offset, mut has_pairs) = (Vector::splat(0), 0, false);
-    let blocks = Blocks::of(source.take(CHUNK));
+    let (blocks, zero) = (Blocks::of(source.take(CHUNK)), Vector::splat(0));
+    let (mut previous, mut offset, mut has_pairs) = (zero, 0, false);
+    // Each block is compressed one round late, when its masks have arrived.
+    let mut pending = [Lanes { units: [zero; 2], ends: 0 }; 2];
     let doubtful = loop {
-        let Some(windows) = checked(blocks.bytes(offset), previous) else { break BLOCK };
-        let is_astral = (windows[0].is_in_astral() | windows[1].is_in_astral()).mask() != 0;
-        has_pairs |= is_astral;
-        for window in windows {
-            let units = if is_astral { window.units::<true>() } else { window.units::<false>() };
-            // SAFETY: the caller vouches for the room.
-            unsafe { KEPT_UNITS.append(stage, units, window.ends_unit().into()) };
-        }
-        (previous, offset) = (windows[1].bytes, offset + BLOCK);
-        // The NULs that pad the last block have shown that its last character is whole.
-        if offset > source.len() {
-            stage.retract(offset - source.len());
-            return (Turn::converted(source.len()), has_pairs);
-        }
-        if offset == CHUNK || is_ascii_ahead(source, offset) {
+        let Some([first, second]) = checked(blocks.bytes(offset), previous) else { break BLOCK };
+        let is_astral = (first.is_in_astral() | second.is_in_astral()).mask() != 0;
+        let lanes = if is_astral {
+            [first.lanes::<true>(), second.lanes::<true>()]
+        } else {
+            [first.lanes::<false>(), second.lanes::<false>()]
+        };
+        // SAFETY: the caller vouches for the room.
+        unsafe { append(stage, pending) };
+        (pending, previous, offset, has_pairs) = (lanes, second.bytes, offset + BLOCK, has_pairs | is_astral);
+        if offset > source.len() || offset == CHUNK || is_ascii_ahead(source, offset) {
             break 0;
         }
     };
+    // SAFETY: the caller vouches for the room.
+    unsafe { append(stage, pending) };
+    // The NULs that pad the last block have shown that its last character is whole.
+    if offset > source.len() {
+        stage.retract(offset - source.len());
+        return (Turn::converted(source.len()), has_pairs);
+    }
     let cut = unfinished(source.take(offset));
     stage.retract(usize::from(cut == 3));
     (Turn { read: offset - cut, doubtful }, has_pairs)
+}
+
+/// The unit that each of 32 bytes would end, as a zip, and a bit for each that does.
+#[derive(Clone, Copy)]
+struct Lanes {
+    units: [Vector; 2],
+    ends: u32,
+}
+
+/// # Safety
+/// The stage has room for a block.
+#[inline(always)]
+unsafe fn append(stage: &mut Stage<u16>, block: [Lanes; 2]) {
+    for lanes in block {
+        // SAFETY: the caller vouches for the room.
+        unsafe { KEPT_UNITS.append(stage, lanes.units, lanes.ends.into()) };
+    }
 }
 
 #[inline(always)]
@@ -203,7 +225,11 @@ impl Window {
         self.before[1].at_least(0xF0) | self.before[2].at_least(0xF0)
     }
 
-    /// The unit that each byte would end, as a zip.
+    #[inline(always)]
+    fn lanes<const ASTRAL: bool>(self) -> Lanes {
+        Lanes { units: self.units::<ASTRAL>(), ends: self.ends_unit() }
+    }
+
     #[inline(always)]
     fn units<const ASTRAL: bool>(self) -> [Vector; 2] {
         let ([one, two, three], zero) = (self.before, Vector::splat(0));

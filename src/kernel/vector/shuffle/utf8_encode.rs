@@ -8,7 +8,7 @@ use widebridge_tables::layout::Classes;
 
 use super::Vector;
 use super::blocks::Blocks;
-use super::compress::{SEQUENCES, append_codes};
+use super::compress::{CODES, SEQUENCES};
 use super::memory::{deliver, load_units, store};
 use super::pieces::Pieces;
 use crate::buffer::{Dest, Source};
@@ -24,7 +24,7 @@ const BLOCK: usize = 32;
 pub unsafe fn convert<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
     if let Some(pieces) = Pieces::of(source) {
         let ([a, b], [c, d]) = (pieces.load_units(0), pieces.load_units(4));
-        if is_below(a | b | c | d, 0x80) && source.len() <= dest.room() {
+        if (a | b | c | d).is_below16(0x80) && source.len() <= dest.room() {
             // SAFETY: each unit is a byte, and there is room for them.
             unsafe { pieces.store_bytes(&dest, [a.pack(b), c.pack(d)]) };
             return Progress::one_for_one(source.len());
@@ -62,23 +62,20 @@ pub unsafe fn count<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, 
         |rest, dest| {
             // The output of one turn cannot overflow a 32-bit count.
             let rest = rest.take(1 << 24);
-            let (mut previous, mut index, mut saved, zero) = (Vector::splat(0), 0, 0, Vector::splat(0));
-            let (blocks, mut follows_surrogate) = (Blocks::of(rest), false);
+            let (blocks, mut index, mut len, mut is_inside_pair) = (Blocks::of(rest), 0, 0, false);
             while index < rest.len() {
-                let [first, second] = blocks.units(index);
-                let high = first.shr16::<11>().pack(second.shr16::<11>());
-                let surrogates = high.eq(Vector::splat(0xD8 >> 3)).mask();
-                if (surrogates != 0 || follows_surrogate || may_be_astral::<U>([first, second]))
-                    && !is_paired::<U>([first, second], previous)
-                {
-                    break;
+                let lengths = Lengths::of(blocks.units(index));
+                if lengths.surrogates != 0 || is_inside_pair || may_be_astral::<U>(blocks.units(index)) {
+                    if !is_paired::<U>(blocks.units(index), block_before(&blocks, index)) {
+                        break;
+                    }
+                    is_inside_pair = lengths.surrogates >> 31 != 0;
                 }
-                let ascii = first.shr16::<7>().pack(second.shr16::<7>()).eq(zero).mask();
-                saved += (ascii.count_ones() + (high.eq(zero).mask() | surrogates).count_ones()) as usize;
-                (previous, index, follows_surrogate) = (second, index + BLOCK, surrogates != 0);
+                len += BLOCK + (lengths.over_one.count_ones() + lengths.over_two().count_ones()) as usize;
+                index += BLOCK;
             }
             let (turn, unwanted) = settle(rest, index, index < rest.len());
-            let len = 3 * index - saved - unwanted;
+            len -= unwanted;
             if len > dest.room() {
                 return Turn::declined(rest.len());
             }
@@ -115,7 +112,7 @@ fn ascii_at<U: Unit>(source: Source<U>, index: usize) -> Option<[Vector; 2]> {
             load_units(source, index + 48),
         )
     };
-    is_below(a | b | c | d, 0x80).then_some([a.pack(b).swap_middle_quarters(), c.pack(d).swap_middle_quarters()])
+    (a | b | c | d).is_below16(0x80).then_some([a.pack(b).swap_middle_quarters(), c.pack(d).swap_middle_quarters()])
 }
 
 /// Stages the bytes of a chunk, up to the next run of ASCII.
@@ -124,37 +121,81 @@ fn ascii_at<U: Unit>(source: Source<U>, index: usize) -> Option<[Vector; 2]> {
 /// The stage has room for three bytes for each unit of a [`CHUNK`], and 64 more.
 #[inline(always)]
 unsafe fn fill<U: Unit>(source: Source<U>, stage: &mut Stage<u8>) -> Turn {
-    let (chunk, mut previous, mut index) = (source.take(CHUNK), Vector::splat(0), 0);
-    let (blocks, mut follows_surrogate, mut is_doubtful) = (Blocks::of(chunk), false, false);
+    let chunk = source.take(CHUNK);
+    let (blocks, mut index, mut any_beyond_ascii) = (Blocks::of(chunk), 0, 0);
+    let (mut is_inside_pair, mut is_doubtful) = (false, false);
+    // The masks are made a block ahead: the branches and the shuffles would otherwise wait for them.
+    let mut next = Lengths::of(blocks.units(0));
     while index < chunk.len() {
-        let units @ [first, second] = blocks.units(index);
+        let (units @ [first, second], lengths) = (blocks.units(index), next);
+        next = Lengths::of(blocks.units(index + BLOCK));
         // SAFETY: the caller vouches for the room.
         unsafe {
-            if is_below(first | second, 0x800) && !follows_surrogate {
-                if index > 0 && is_below(first | second, 0x80) && ascii_at(source, index + BLOCK).is_some() {
+            if lengths.surrogates != 0 || is_inside_pair || may_be_astral::<U>(units) {
+                let previous = block_before(&blocks, index);
+                is_doubtful = !is_paired::<U>(units, previous);
+                if is_doubtful {
                     break;
                 }
-                append_codes(stage, [codes(first), codes(second)]);
-            } else if (is_surrogate(first) | is_surrogate(second)).mask() == 0
-                && !follows_surrogate
-                && !may_be_astral::<U>(units)
-            {
-                append_sequences::<false>(stage, first, previous);
-                append_sequences::<false>(stage, second, first);
-            } else if is_paired::<U>(units, previous) {
-                append_sequences::<true>(stage, first, previous);
-                append_sequences::<true>(stage, second, first);
-                follows_surrogate = is_surrogate(second).mask() >> 31 != 0;
+                append_sequences(
+                    stage,
+                    [sequences::<true>(first, previous), sequences::<true>(second, first)],
+                    lengths,
+                );
+                is_inside_pair = lengths.surrogates >> 31 != 0;
+            } else if lengths.over_one == 0 {
+                stage.append(first.pack(second).swap_middle_quarters());
+            } else if lengths.from_0x800 == 0 {
+                let ([zero, one], [two, three]) = (codes(first).halves(), codes(second).halves());
+                for (half, shift) in [(zero, 0), (one, 16), (two, 8), (three, 24)] {
+                    CODES.append_half(stage, half, u64::from(lengths.over_one) >> shift);
+                }
             } else {
-                is_doubtful = true;
-                break;
+                append_sequences(stage, [sequences::<false>(first, first), sequences::<false>(second, first)], lengths);
             }
         }
-        (previous, index) = (second, index + BLOCK);
+        index += BLOCK;
+        // After a stray letter in ASCII, the direct way is soon faster again.
+        any_beyond_ascii = any_beyond_ascii << 1 | u32::from(lengths.over_one != 0);
+        if any_beyond_ascii as u8 == 0 && index >= 4 * BLOCK {
+            break;
+        }
     }
     let (turn, unwanted) = settle(chunk, index, is_doubtful);
     stage.retract(unwanted);
     turn
+}
+
+/// A bit for each unit of a block, in the order of a pack.
+#[derive(Clone, Copy)]
+struct Lengths {
+    over_one: u32,
+    from_0x800: u32,
+    surrogates: u32,
+}
+
+impl Lengths {
+    #[inline(always)]
+    fn of([first, second]: [Vector; 2]) -> Self {
+        let (high, zero) = (first.shr16::<11>().pack(second.shr16::<11>()), Vector::splat(0));
+        Self {
+            over_one: !first.shr16::<7>().pack(second.shr16::<7>()).eq(zero).mask(),
+            from_0x800: high.signed_gt(zero).mask(),
+            surrogates: high.eq(Vector::splat(0xD8 >> 3)).mask(),
+        }
+    }
+
+    /// The units that give three bytes.
+    #[inline(always)]
+    fn over_two(self) -> u32 {
+        self.from_0x800 & !self.surrogates
+    }
+}
+
+/// The last 16 units before the block at `index`.
+#[inline(always)]
+fn block_before<U: Unit>(blocks: &Blocks<U, BLOCK>, index: usize) -> Vector {
+    if index == 0 { Vector::splat(0) } else { blocks.units(index - BLOCK)[1] }
 }
 
 /// The turn that ends after the blocks before `index`, and how many bytes those have given too many: one for
@@ -168,20 +209,10 @@ fn settle<U: Unit>(source: Source<U>, index: usize, is_doubtful: bool) -> (Turn,
     (Turn { read: index - cut, doubtful: if is_doubtful { BLOCK } else { cut } }, 2 * cut)
 }
 
-#[inline(always)]
-fn is_below(units: Vector, limit: u16) -> bool {
-    !units.intersects(Vector::splat16(limit.wrapping_neg()))
-}
-
 /// 0xFFFF in the lanes whose bits under `mask` are `value`.
 #[inline(always)]
 fn has_bits(units: Vector, mask: u16, value: u16) -> Vector {
     (units & Vector::splat16(mask)).eq16(Vector::splat16(value))
-}
-
-#[inline(always)]
-fn is_surrogate(units: Vector) -> Vector {
-    has_bits(units, 0xF800, 0xD800)
 }
 
 /// Whether a 32-bit unit may have been clamped.
@@ -205,11 +236,10 @@ fn codes(units: Vector) -> Vector {
     has_bits(units, 0xFF80, 0).choose(units, pairs | Vector::splat16(0xC080))
 }
 
-/// # Safety
-/// The stage has room for 64 bytes.
+/// Three bytes for each of 16 units, in 32-bit lanes, as a zip. A unit's sequence is the last of them.
 #[inline(always)]
-unsafe fn append_sequences<const SURROGATES: bool>(stage: &mut Stage<u8>, units: Vector, previous: Vector) {
-    let (is_one, mut is_short) = (has_bits(units, 0xFF80, 0), has_bits(units, 0xF800, 0));
+fn sequences<const SURROGATES: bool>(units: Vector, previous: Vector) -> [Vector; 2] {
+    let (is_one, is_short) = (has_bits(units, 0xFF80, 0), has_bits(units, 0xF800, 0));
     // The twelve bits of the last two bytes, and the marker of the first of them.
     let (mut bits, mut marker) = (units, (is_short & Vector::splat16(0x4000)) | Vector::splat16(0x80E0));
     if SURROGATES {
@@ -217,11 +247,26 @@ unsafe fn append_sequences<const SURROGATES: bool>(stage: &mut Stage<u8>, units:
         let of_low = units.predecessors(previous)[1].shl16::<10>() | (units & Vector::splat16(0x3FF));
         bits = is_high.choose(units.sub16(Vector::splat16(0xD7C0)).shr16::<2>(), is_low.choose(of_low, units));
         marker = marker | (is_high & Vector::splat16(0x7000));
-        is_short = is_short | is_high | is_low;
     }
     let first_two = units.shr16::<12>() | (bits.shl16::<2>() & Vector::splat16(0x3F00)) | marker;
     let last = is_one.choose(units, (bits & Vector::splat16(0x3F)) | Vector::splat16(0x80));
-    let longer = !(is_one.shr16::<8>() | is_short.shl16::<8>()).mask();
-    // SAFETY: the caller vouches for the room.
-    unsafe { SEQUENCES.append(stage, first_two.zip16(last), longer.into()) }
+    first_two.zip16(last)
+}
+
+/// # Safety
+/// The stage has room for 112 bytes.
+#[inline(always)]
+unsafe fn append_sequences(stage: &mut Stage<u8>, sequences: [[Vector; 2]; 2], lengths: Lengths) {
+    // Each byte of a mask is about eight units: its low nibble about a first zip's half, its high one a second's.
+    const LOW: u32 = 0x0F0F_0F0F;
+    let (one, two) = (lengths.over_one, lengths.over_two());
+    let masks = [one & LOW | (two & LOW) << 4, one >> 4 & LOW | two & !LOW].map(u64::from);
+    for (number, zipped) in sequences.into_iter().enumerate() {
+        for half in 0..2 {
+            for (vector, masks) in zipped.into_iter().zip(masks) {
+                // SAFETY: the caller vouches for the room.
+                unsafe { SEQUENCES.append_half(stage, vector.halves()[half], masks >> (8 * number + 16 * half)) };
+            }
+        }
+    }
 }
