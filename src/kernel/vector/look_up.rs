@@ -6,6 +6,7 @@
 use bytemuck::must_cast;
 use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, ESCAPE, Table};
 
+use super::isa::opaque;
 use super::isa::shuffle::Half;
 use crate::buffer::Source;
 use crate::kernel::Unit;
@@ -31,8 +32,10 @@ pub trait LookUp<K: Unit>: Copy {
     /// `keys` has a group from `index` on, and [`Self::flat`] takes them.
     #[inline(always)]
     unsafe fn gather(self, keys: Source<K>, index: usize) -> Half {
+        // Otherwise LLVM takes the keys out of the vector that was tested for ASCII, which is far slower.
+        let group = keys.as_ptr().wrapping_add(opaque(index));
         // SAFETY: the caller vouches for the keys.
-        let value = |lane: usize| unsafe { self.flat(keys.as_ptr().add(index + lane).read_unaligned()) };
+        let value = |lane: usize| unsafe { self.flat(group.add(lane).read_unaligned()) };
         Half::from_unit(value(0))
             .with_unit::<1>(value(1))
             .with_unit::<2>(value(2))
@@ -43,15 +46,10 @@ pub trait LookUp<K: Unit>: Copy {
             .with_unit::<7>(value(7))
     }
 
-    /// The values of the group at `index`, unless one stops the run.
-    ///
-    /// # Safety
-    /// As for [`Self::gather`].
+    /// The real values of the group at `index`, given its `flat` ones, unless one stops the run.
     #[inline(always)]
-    unsafe fn group(self, keys: Source<K>, index: usize) -> Option<Half> {
-        // SAFETY: the contract is the same.
-        let values = unsafe { self.gather(keys, index) };
-        if values.has_unit(ESCAPE) { self.exactly::<GROUP>(keys.skip(index)).map(must_cast) } else { Some(values) }
+    fn resolve(self, flat: Half, keys: Source<K>, index: usize) -> Option<Half> {
+        if flat.has_unit(ESCAPE) { self.exactly::<GROUP>(keys.skip(index)).map(must_cast) } else { Some(flat) }
     }
 
     /// The values of the first `N` keys, and zeros after the last, unless one stops the run.

@@ -58,8 +58,8 @@ impl Vector {
         pub fn halves(self) -> [Half; 2]
             = [Half(_mm256_castsi256_si128(self.0)), Half(_mm256_extracti128_si256::<1>(self.0))];
 
-        /// The top bit of each byte.
-        pub fn mask(self) -> u32 = _mm256_movemask_epi8(self.0) as u32;
+        /// The top bit of each byte. (LLVM would carry a mask round a loop as 32 separate booleans.)
+        pub fn mask(self) -> u32 = super::opaque(_mm256_movemask_epi8(self.0) as u32 as usize) as u32;
         pub fn intersects(self, other: Self) -> bool = _mm256_movemask_epi8(_mm256_cmpeq_epi8(self.and(other).0, _mm256_setzero_si256())) != -1;
         pub fn and_not(self, other: Self) -> Self = Self(_mm256_andnot_si256(other.0, self.0));
         /// The bytes of `then` where `self` is 0xFF, and of `otherwise` where it is zero.

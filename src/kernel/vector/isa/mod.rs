@@ -34,3 +34,11 @@ pub mod avx512;
 #[cfg_attr(target_arch = "aarch64", path = "neon.rs")]
 #[cfg_attr(not(target_arch = "aarch64"), path = "avx2.rs")]
 pub mod shuffle;
+
+/// Returns `value` and makes the optimiser forget where it came from. It costs no instruction.
+#[inline(always)]
+pub fn opaque(mut value: usize) -> usize {
+    // SAFETY: the assembly is empty.
+    unsafe { std::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags)) };
+    value
+}

@@ -1,4 +1,7 @@
 //! Walks the keys of a double-byte page by groups, and copies the blocks that are all ASCII.
+//!
+//! Values are output one round after they are looked up. The address of a store depends on them, and while
+//! it waits for a cache miss it holds up the next loads: without the lag, encoding takes twice as long.
 
 use super::memory::load_units;
 use super::{Half, Vector};
@@ -40,24 +43,73 @@ unsafe fn walk<K: Unit>(
     let last = keys.len().checked_sub(GROUP)?;
     // SAFETY: the caller vouches for the keys, and no block or group reaches past their end.
     unsafe {
-        // A short string would only pay for a second loop with a second misprediction.
-        while *done + 2 * BLOCK < keys.len() {
-            let units @ [first, second] = [load_units(keys, *done), load_units(keys, *done + 16)];
-            if (first | second).is_below16(0x80) && output.ascii(units).is_some() {
+        while has_block(keys, *done) {
+            let units = load_block(keys, *done);
+            if is_ascii(units) && output.ascii(units).is_some() {
                 *done += BLOCK;
                 continue;
             }
-            for _ in 0..BLOCK / GROUP {
-                output.group(table.group(keys, *done)?, 0)?;
-                *done += GROUP;
+            let mut pending = gather_block(table, keys, *done);
+            while has_block(keys, *done + BLOCK) && !is_ascii(load_block(keys, *done + BLOCK)) {
+                let next = gather_block(table, keys, *done + BLOCK);
+                put(table, keys, pending, output, done)?;
+                pending = next;
             }
+            put(table, keys, pending, output, done)?;
         }
+        let mut pending = table.gather(keys, *done);
         while *done < last {
-            output.group(table.group(keys, *done)?, 0)?;
-            *done += GROUP;
+            let next = table.gather(keys, last.min(*done + GROUP));
+            put(table, keys, [pending], output, done)?;
+            pending = next;
         }
-        output.group(table.group(keys, last)?, *done - last)?;
+        output.group(table.resolve(pending, keys, last)?, *done - last)?;
     }
     *done = keys.len();
+    Some(())
+}
+
+/// The last keys go by groups: a short string would only pay for a second loop with a second misprediction.
+#[inline(always)]
+fn has_block<K: Unit>(keys: Source<K>, index: usize) -> bool {
+    index + 2 * BLOCK < keys.len()
+}
+
+#[inline(always)]
+fn is_ascii([first, second]: [Vector; 2]) -> bool {
+    (first | second).is_below16(0x80)
+}
+
+#[inline(always)]
+unsafe fn load_block<K: Unit>(keys: Source<K>, index: usize) -> [Vector; 2] {
+    // SAFETY: as in `walk`.
+    unsafe { [load_units(keys, index), load_units(keys, index + 16)] }
+}
+
+#[inline(always)]
+unsafe fn gather_block<K: Unit>(table: impl LookUp<K>, keys: Source<K>, index: usize) -> [Half; 4] {
+    // SAFETY: as in `walk`.
+    unsafe {
+        [
+            table.gather(keys, index),
+            table.gather(keys, index + GROUP),
+            table.gather(keys, index + 2 * GROUP),
+            table.gather(keys, index + 3 * GROUP),
+        ]
+    }
+}
+
+#[inline(always)]
+fn put<K: Unit, const N: usize>(
+    table: impl LookUp<K>,
+    keys: Source<K>,
+    groups: [Half; N],
+    output: &mut impl Output,
+    done: &mut usize,
+) -> Option<()> {
+    for flat in groups {
+        output.group(table.resolve(flat, keys, *done)?, 0)?;
+        *done += GROUP;
+    }
     Some(())
 }

@@ -21,7 +21,12 @@ pub unsafe fn count<U: Unit>(
     _: Dest<U>,
     stop: Classes,
 ) -> Progress {
-    Progress::one_for_one(clean_len(table, source, stop))
+    // SAFETY: the CPU has the level.
+    Progress::one_for_one(if table.summary.classes.intersects(stop) {
+        unsafe { find_stop(table.fast, source, stop) }
+    } else {
+        source.len()
+    })
 }
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
@@ -31,7 +36,11 @@ pub unsafe fn convert<U: Unit>(
     dest: Dest<U>,
     stop: Classes,
 ) -> Progress {
-    let source = source.take(clean_len(table, source.take(dest.room()), stop));
+    let source = source.take(dest.room());
+    if table.summary.classes.intersects(stop) {
+        // SAFETY: the contract is the same.
+        return unsafe { convert_up_to_stop(table, source, dest, stop) };
+    }
     if source.len() < 8 {
         return scalar::single_byte::decode(table, source, dest, stop);
     }
@@ -47,10 +56,17 @@ pub unsafe fn convert<U: Unit>(
     }
 }
 
-#[inline(always)]
-fn clean_len(table: &Table<SingleByteDecode>, source: Source<u8>, stop: Classes) -> usize {
-    // SAFETY: the CPU has the level.
-    if table.summary.classes.intersects(stop) { unsafe { find_stop(table.fast, source, stop) } } else { source.len() }
+/// Apart from [`convert`], which can then do without a stack frame.
+#[cold]
+#[inline(never)]
+unsafe fn convert_up_to_stop<U: Unit>(
+    table: &Table<SingleByteDecode>,
+    source: Source<u8>,
+    dest: Dest<U>,
+    stop: Classes,
+) -> Progress {
+    // SAFETY: the contract is that of `convert`.
+    unsafe { convert(table, source.take(find_stop(table.fast, source, stop)), dest, Classes::NONE) }
 }
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
