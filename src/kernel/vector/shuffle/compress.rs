@@ -52,10 +52,10 @@ pub static KEPT_UNITS: Shuffles<256> = shuffles!(256, |mask, nth| when(bit(mask,
 /// Writes each 16-bit lane with its high byte first, and that only if the lane's bit is set.
 pub static CODES: Shuffles<256> = shuffles!(256, |mask, nth| when(nth % 2 == 1 || bit(mask, nth / 2), nth ^ 1));
 
-/// Of each 32-bit lane, keeps the first byte if the lane's bit in the high nibble is set, the second if its bit
-/// in the low nibble is, and the third always.
+/// Of each 32-bit lane, keeps the first byte unless the higher of its two bits is set, the second unless the
+/// lower one is, and the third always.
 pub static SEQUENCES: Shuffles<256> =
-    shuffles!(256, |mask, nth| when(nth % 4 == 2 || nth % 4 < 2 && bit(mask, nth / 4 + 4 - nth % 4 * 4), nth));
+    shuffles!(256, |mask, nth| when(nth % 4 == 2 || nth % 4 < 2 && !bit(mask, nth / 4 * 2 + 1 - nth % 4), nth));
 
 /// For lanes of a byte and its predecessor. Bit `n + 1` says that lane `n` is a lead byte, which is dropped;
 /// a lane keeps its high byte only after one.

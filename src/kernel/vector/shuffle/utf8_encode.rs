@@ -19,6 +19,7 @@ use crate::kernel::{Progress, Unit, Utf8Encode};
 
 const CHUNK: usize = 1024;
 const BLOCK: usize = 32;
+const ASCII_RUN: usize = 2 * BLOCK;
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
 pub unsafe fn convert<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
@@ -62,20 +63,23 @@ pub unsafe fn count<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, 
         |rest, dest| {
             // The output of one turn cannot overflow a 32-bit count.
             let rest = rest.take(1 << 24);
-            let (blocks, mut index, mut len, mut is_inside_pair) = (Blocks::of(rest), 0, 0, false);
+            let (mut previous, mut index, mut saved, zero) = (Vector::splat(0), 0, 0, Vector::splat(0));
+            let (blocks, mut follows_surrogate) = (Blocks::of(rest), false);
             while index < rest.len() {
-                let lengths = Lengths::of(blocks.units(index));
-                if lengths.surrogates != 0 || is_inside_pair || may_be_astral::<U>(blocks.units(index)) {
-                    if !is_paired::<U>(blocks.units(index), block_before(&blocks, index)) {
-                        break;
-                    }
-                    is_inside_pair = lengths.surrogates >> 31 != 0;
+                let [first, second] = blocks.units(index);
+                let high = first.shr16::<11>().pack(second.shr16::<11>());
+                let surrogates = high.eq(Vector::splat(0xD8 >> 3)).mask();
+                if (surrogates != 0 || follows_surrogate || may_be_astral::<U>([first, second]))
+                    && !is_paired::<U>([first, second], previous)
+                {
+                    break;
                 }
-                len += BLOCK + (lengths.over_one.count_ones() + lengths.over_two().count_ones()) as usize;
-                index += BLOCK;
+                let ascii = first.shr16::<7>().pack(second.shr16::<7>()).eq(zero).mask();
+                saved += (ascii.count_ones() + (high.eq(zero).mask() | surrogates).count_ones()) as usize;
+                (previous, index, follows_surrogate) = (second, index + BLOCK, surrogates != 0);
             }
             let (turn, unwanted) = settle(rest, index, index < rest.len());
-            len -= unwanted;
+            let len = 3 * index - saved - unwanted;
             if len > dest.room() {
                 return Turn::declined(rest.len());
             }
@@ -122,80 +126,60 @@ fn ascii_at<U: Unit>(source: Source<U>, index: usize) -> Option<[Vector; 2]> {
 #[inline(always)]
 unsafe fn fill<U: Unit>(source: Source<U>, stage: &mut Stage<u8>) -> Turn {
     let chunk = source.take(CHUNK);
-    let (blocks, mut index, mut any_beyond_ascii) = (Blocks::of(chunk), 0, 0);
-    let (mut is_inside_pair, mut is_doubtful) = (false, false);
-    // The masks are made a block ahead: the branches and the shuffles would otherwise wait for them.
-    let mut next = Lengths::of(blocks.units(0));
-    while index < chunk.len() {
-        let (units @ [first, second], lengths) = (blocks.units(index), next);
-        next = Lengths::of(blocks.units(index + BLOCK));
+    let (blocks, mut index, mut is_doubtful) = (Blocks::of(chunk), 0, false);
+    // Where to go back to the direct way, if all is ASCII until then.
+    let mut end_of_ascii = ASCII_RUN;
+    while index < chunk.len() && !is_doubtful {
+        let units @ [first, second] = blocks.units(index);
         // SAFETY: the caller vouches for the room.
         unsafe {
-            if lengths.surrogates != 0 || is_inside_pair || may_be_astral::<U>(units) {
-                let previous = block_before(&blocks, index);
-                is_doubtful = !is_paired::<U>(units, previous);
-                if is_doubtful {
+            if (first | second).is_below16(0x80) {
+                stage.append(first.pack(second).swap_middle_quarters());
+                index += BLOCK;
+                if index >= end_of_ascii {
                     break;
                 }
-                append_sequences(
-                    stage,
-                    [sequences::<true>(first, previous), sequences::<true>(second, first)],
-                    lengths,
-                );
-                is_inside_pair = lengths.surrogates >> 31 != 0;
-            } else if lengths.over_one == 0 {
-                stage.append(first.pack(second).swap_middle_quarters());
-            } else if lengths.from_0x800 == 0 {
-                let ([zero, one], [two, three]) = (codes(first).halves(), codes(second).halves());
-                for (half, shift) in [(zero, 0), (one, 16), (two, 8), (three, 24)] {
-                    CODES.append_half(stage, half, u64::from(lengths.over_one) >> shift);
-                }
+                continue;
+            } else if (first | second).is_below16(0x800) {
+                append_codes(stage, units);
+                index += BLOCK;
+            } else if is_plain::<U>(units) {
+                append(stage, [sequences::<false>(first, first), sequences::<false>(second, first)]);
+                index += BLOCK;
             } else {
-                append_sequences(stage, [sequences::<false>(first, first), sequences::<false>(second, first)], lengths);
+                is_doubtful = append_pairs(stage, &blocks, chunk.len(), &mut index).is_none();
             }
         }
-        index += BLOCK;
-        // After a stray letter in ASCII, the direct way is soon faster again.
-        any_beyond_ascii = any_beyond_ascii << 1 | u32::from(lengths.over_one != 0);
-        if any_beyond_ascii as u8 == 0 && index >= 4 * BLOCK {
-            break;
-        }
+        // A stray letter is followed by a long run sooner than one of many is.
+        end_of_ascii = 2 * index + ASCII_RUN;
     }
     let (turn, unwanted) = settle(chunk, index, is_doubtful);
     stage.retract(unwanted);
     turn
 }
 
-/// A bit for each unit of a block, in the order of a pack.
-#[derive(Clone, Copy)]
-struct Lengths {
-    over_one: u32,
-    from_0x800: u32,
-    surrogates: u32,
-}
-
-impl Lengths {
-    #[inline(always)]
-    fn of([first, second]: [Vector; 2]) -> Self {
-        let (high, zero) = (first.shr16::<11>().pack(second.shr16::<11>()), Vector::splat(0));
-        Self {
-            over_one: !first.shr16::<7>().pack(second.shr16::<7>()).eq(zero).mask(),
-            from_0x800: high.signed_gt(zero).mask(),
-            surrogates: high.eq(Vector::splat(0xD8 >> 3)).mask(),
+/// Stages blocks with surrogates until one ends between characters, or gives up at a lone surrogate.
+///
+/// # Safety
+/// As for [`fill`].
+#[inline(always)]
+unsafe fn append_pairs<U: Unit>(
+    stage: &mut Stage<u8>,
+    blocks: &Blocks<U, BLOCK>,
+    len: usize,
+    index: &mut usize,
+) -> Option<()> {
+    let mut previous = Vector::splat(0);
+    loop {
+        let units @ [first, second] = blocks.units(*index);
+        is_paired::<U>(units, previous).then_some(())?;
+        // SAFETY: the caller vouches for the room.
+        unsafe { append(stage, [sequences::<true>(first, previous), sequences::<true>(second, first)]) };
+        (previous, *index) = (second, *index + BLOCK);
+        if *index >= len || has_bits(second, 0xFC00, 0xD800).mask() >> 31 == 0 {
+            return Some(());
         }
     }
-
-    /// The units that give three bytes.
-    #[inline(always)]
-    fn over_two(self) -> u32 {
-        self.from_0x800 & !self.surrogates
-    }
-}
-
-/// The last 16 units before the block at `index`.
-#[inline(always)]
-fn block_before<U: Unit>(blocks: &Blocks<U, BLOCK>, index: usize) -> Vector {
-    if index == 0 { Vector::splat(0) } else { blocks.units(index - BLOCK)[1] }
 }
 
 /// The turn that ends after the blocks before `index`, and how many bytes those have given too many: one for
@@ -215,6 +199,12 @@ fn has_bits(units: Vector, mask: u16, value: u16) -> Vector {
     (units & Vector::splat16(mask)).eq16(Vector::splat16(value))
 }
 
+/// Whether every lane is a character by itself.
+#[inline(always)]
+fn is_plain<U: Unit>(units @ [first, second]: [Vector; 2]) -> bool {
+    (has_bits(first, 0xF800, 0xD800) | has_bits(second, 0xF800, 0xD800)).mask() == 0 && !may_be_astral::<U>(units)
+}
+
 /// Whether a 32-bit unit may have been clamped.
 #[inline(always)]
 fn may_be_astral<U: Unit>([first, second]: [Vector; 2]) -> bool {
@@ -229,17 +219,46 @@ fn is_paired<U: Unit>([first, second]: [Vector; 2], previous: Vector) -> bool {
     unpaired.mask() == 0 && !may_be_astral::<U>([first, second])
 }
 
-/// The sequences of units below U+0800, with the lead in the high byte.
+/// Stages a block of units below U+0800.
+///
+/// # Safety
+/// The stage has room for 64 bytes.
 #[inline(always)]
-fn codes(units: Vector) -> Vector {
-    let pairs = (units.shl16::<2>() & Vector::splat16(0x1F00)) | (units & Vector::splat16(0x3F));
-    has_bits(units, 0xFF80, 0).choose(units, pairs | Vector::splat16(0xC080))
+unsafe fn append_codes(stage: &mut Stage<u8>, [first, second]: [Vector; 2]) {
+    let is_one = [has_bits(first, 0xFF80, 0), has_bits(second, 0xFF80, 0)];
+    let long = u64::from(!is_one[0].pack_signed(is_one[1]).mask());
+    for (number, units) in [first, second].into_iter().enumerate() {
+        let pairs = (units.shl16::<2>() & Vector::splat16(0x1F00)) | (units & Vector::splat16(0x3F));
+        let [low, high] = is_one[number].choose(units, pairs | Vector::splat16(0xC080)).halves();
+        // SAFETY: the caller vouches for the room.
+        unsafe {
+            CODES.append_half(stage, low, long >> (8 * number));
+            CODES.append_half(stage, high, long >> (8 * number + 16));
+        }
+    }
 }
 
-/// Three bytes for each of 16 units, in 32-bit lanes, as a zip. A unit's sequence is the last of them.
+/// Three bytes for each of 16 units, in 32-bit lanes, as a zip.
+#[derive(Clone, Copy)]
+struct Sequences {
+    lanes: [Vector; 2],
+    /// Two bits a unit: whether it has only one byte, and whether it has at most two.
+    shorter: u32,
+}
+
+/// # Safety
+/// The stage has room for 112 bytes.
 #[inline(always)]
-fn sequences<const SURROGATES: bool>(units: Vector, previous: Vector) -> [Vector; 2] {
-    let (is_one, is_short) = (has_bits(units, 0xFF80, 0), has_bits(units, 0xF800, 0));
+unsafe fn append(stage: &mut Stage<u8>, block: [Sequences; 2]) {
+    for sequences in block {
+        // SAFETY: the caller vouches for the room.
+        unsafe { SEQUENCES.append(stage, sequences.lanes, sequences.shorter.into()) };
+    }
+}
+
+#[inline(always)]
+fn sequences<const SURROGATES: bool>(units: Vector, previous: Vector) -> Sequences {
+    let (is_one, mut is_short) = (has_bits(units, 0xFF80, 0), has_bits(units, 0xF800, 0));
     // The twelve bits of the last two bytes, and the marker of the first of them.
     let (mut bits, mut marker) = (units, (is_short & Vector::splat16(0x4000)) | Vector::splat16(0x80E0));
     if SURROGATES {
@@ -247,26 +266,9 @@ fn sequences<const SURROGATES: bool>(units: Vector, previous: Vector) -> [Vector
         let of_low = units.predecessors(previous)[1].shl16::<10>() | (units & Vector::splat16(0x3FF));
         bits = is_high.choose(units.sub16(Vector::splat16(0xD7C0)).shr16::<2>(), is_low.choose(of_low, units));
         marker = marker | (is_high & Vector::splat16(0x7000));
+        is_short = is_short | is_high | is_low;
     }
     let first_two = units.shr16::<12>() | (bits.shl16::<2>() & Vector::splat16(0x3F00)) | marker;
     let last = is_one.choose(units, (bits & Vector::splat16(0x3F)) | Vector::splat16(0x80));
-    first_two.zip16(last)
-}
-
-/// # Safety
-/// The stage has room for 112 bytes.
-#[inline(always)]
-unsafe fn append_sequences(stage: &mut Stage<u8>, sequences: [[Vector; 2]; 2], lengths: Lengths) {
-    // Each byte of a mask is about eight units: its low nibble about a first zip's half, its high one a second's.
-    const LOW: u32 = 0x0F0F_0F0F;
-    let (one, two) = (lengths.over_one, lengths.over_two());
-    let masks = [one & LOW | (two & LOW) << 4, one >> 4 & LOW | two & !LOW].map(u64::from);
-    for (number, zipped) in sequences.into_iter().enumerate() {
-        for half in 0..2 {
-            for (vector, masks) in zipped.into_iter().zip(masks) {
-                // SAFETY: the caller vouches for the room.
-                unsafe { SEQUENCES.append_half(stage, vector.halves()[half], masks >> (8 * number + 16 * half)) };
-            }
-        }
-    }
+    Sequences { lanes: first_two.zip16(last), shorter: Vector::splat16(0xFF).choose(is_one, is_short).mask() }
 }
