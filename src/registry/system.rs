@@ -22,15 +22,23 @@ pub static OEM: SystemPage = SystemPage::new(c"WIDEBRIDGE_OEMCP", |pages| pages.
 pub fn resolve(id: u32) -> u32 {
     match id {
         4.. => id,
-        CP_ACP | CP_THREAD_ACP => ANSI.get(),
+        CP_ACP => ANSI.get(),
+        _ => resolve_rare(id),
+    }
+}
+
+/// Out of line, or the common cases would go through a jump table.
+#[inline(never)]
+fn resolve_rare(id: u32) -> u32 {
+    match id {
         CP_OEMCP => OEM.get(),
         CP_MACCP => mac_page(),
+        CP_THREAD_ACP => ANSI.get(),
+        _ => id,
     }
 }
 
 /// The Macintosh page for the script of the ANSI page.
-#[cold]
-#[inline(never)]
 fn mac_page() -> u32 {
     match ANSI.get() {
         874 => 10021,

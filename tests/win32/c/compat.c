@@ -24,7 +24,8 @@ static void conversions(void) {
 
     SetLastError(ERROR_SUCCESS);
     CHECK(!MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, "\xFF", 1, wide, 8));
-    CHECK(GetLastError() == ERROR_NO_UNICODE_TRANSLATION);
+    CHECK(GetLastError() == ERROR_NO_UNICODE_TRANSLATION && FAILED(HRESULT_FROM_WIN32(GetLastError())));
+    CHECK(HRESULT_FROM_WIN32(ERROR_INVALID_PARAMETER) == E_INVALIDARG && HRESULT_FROM_WIN32(NO_ERROR) == S_OK);
 }
 
 static void pages(void) {
