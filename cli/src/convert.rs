@@ -2,7 +2,6 @@
 
 use std::ffi::{OsStr, OsString};
 use std::fmt;
-use std::io::Read;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
@@ -10,11 +9,12 @@ use serde_json::{Value, json};
 use widebridge::stream::{self, Cause, Converter, Encoding, Loss, OnLoss, Options};
 
 use crate::display::{code_point, json_line, tell, to_stderr};
-use crate::input::{Input, PIECE, converted};
+use crate::input::{Input, converted};
 use crate::list;
 use crate::output::{Output, print};
 use crate::page::Page;
 use crate::progress::Watched;
+use crate::relay::relay;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -100,7 +100,7 @@ pub fn run(args: &Args) -> Result<()> {
     for path in &args.files {
         let input = Input::open(path)?;
         output.expect(&input)?;
-        let converter = job.copy(&input, &mut output)?;
+        let converter = job.copy(&input, &output)?;
         job.report(&input, &converter)?;
     }
     output.commit()
@@ -128,16 +128,12 @@ fn byte_order_mark(to: Encoding) -> Result<Vec<u8>> {
 
 impl Job<'_> {
     /// Converts `input` up to its end or a fatal loss, and returns the converter for its report.
-    fn copy(&self, input: &Input, output: &mut Output) -> Result<Converter> {
+    fn copy(&self, input: &Input, output: &Output) -> Result<Converter> {
         let watched = Watched::new(input, !(self.args.silent || self.args.json || output.is_terminal()));
         let mut reader = converted(watched, Converter::new(self.from, self.to, self.options));
-        let mut buffer = vec![0; 4 * PIECE];
-        loop {
-            match reader.read(&mut buffer) {
-                Ok(len @ 1..) => output.write(&buffer[..len])?,
-                Err(error) if reader.converter().failure().is_none() => return Err(error).context(input.name.clone()),
-                _ => return Ok(reader.converter().clone()),
-            }
+        match relay(&mut reader, output)? {
+            Err(error) if reader.converter().failure().is_none() => Err(error).context(input.name.clone()),
+            _ => Ok(reader.converter().clone()),
         }
     }
 

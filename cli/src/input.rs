@@ -10,8 +10,8 @@ use widebridge::stream::{Cause, Converter, Encoding, Loss, Reader};
 use crate::display::described;
 use crate::output::duplicate;
 
-/// Small enough to stay in the second-level cache, and large enough to make system calls rare.
-pub const PIECE: usize = 64 << 10;
+/// Large enough to make system calls, and switches between threads, rare.
+pub const PIECE: usize = 256 << 10;
 
 pub struct Input {
     pub name: String,

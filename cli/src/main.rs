@@ -11,6 +11,7 @@ mod manual;
 mod output;
 mod page;
 mod progress;
+mod relay;
 mod show;
 mod table;
 
@@ -22,7 +23,7 @@ use clap::{Parser, Subcommand};
 
 /// Converts text between Windows code pages, UTF-8 and UTF-16, with Windows's own mappings
 #[derive(Parser)]
-#[command(name = "widebridge", version, after_help = PAGE_HELP, disable_help_subcommand = true)]
+#[command(name = "widebridge", version, after_help = PAGE_HELP, disable_help_subcommand = true, args_override_self = true)]
 struct Cli {
     #[command(subcommand)]
     command: Command,

@@ -55,7 +55,7 @@ pub fn run(args: &Args) -> Result<()> {
         bail!("this format holds one page; choose among {} with --page, or use --format unicode-bin", numbers(&pages));
     }
     let file = format.write(&pages)?;
-    let mut output = Output::open(args.output.as_deref())?;
+    let output = Output::open(args.output.as_deref())?;
     ensure!(format == Format::Text || !output.is_terminal(), "this format is binary; -o writes it to a file");
     output.write(&file)?;
     output.commit()

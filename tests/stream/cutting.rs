@@ -126,6 +126,11 @@ fn one_cut_at_any_point() {
 }
 
 #[test]
+fn a_converter_is_as_small_as_documented() {
+    assert!(size_of::<Converter>() < 10_000);
+}
+
+#[test]
 fn byte_by_byte() {
     for_every_page(2, 12, |_, converter, input, case| {
         assert_eq!(in_pieces(converter.clone(), input, || 1, || 1), in_one_piece(converter, input), "{case}");

@@ -27,7 +27,7 @@ pub struct Output {
 enum Sink {
     /// A device, a pipe, or a file that the shell has opened.
     Direct(File),
-    Replacing(Replacement),
+    Replacing(Box<Replacement>),
 }
 
 impl Output {
@@ -57,7 +57,7 @@ impl Output {
         Ok(())
     }
 
-    pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
+    pub fn write(&self, bytes: &[u8]) -> Result<()> {
         self.file().write_all(bytes).with_context(|| self.name.clone())
     }
 
@@ -89,9 +89,11 @@ impl Sink {
         }
         // Opening it also refuses a file that may not be written, which renaming would not.
         match OpenOptions::new().write(true).open(&path).and_then(|file| Ok((file.metadata()?, file))) {
-            Ok((old, _)) if old.is_file() => Replacement::new(path, Some(old)).map(Self::Replacing),
+            Ok((old, _)) if old.is_file() => Replacement::new(path, Some(old)).map(Box::new).map(Self::Replacing),
             Ok((_, file)) => Ok(Self::Direct(file)),
-            Err(error) if error.kind() == ErrorKind::NotFound => Replacement::new(path, None).map(Self::Replacing),
+            Err(error) if error.kind() == ErrorKind::NotFound => {
+                Replacement::new(path, None).map(Box::new).map(Self::Replacing)
+            }
             Err(error) => Err(error),
         }
     }

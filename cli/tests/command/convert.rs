@@ -13,7 +13,7 @@ fn files_and_standard_input_are_joined() {
     desk.write("a", JAPANESE);
     assert_eq!(desk.pipe(JAPANESE, "convert -f 932 -t utf-8").text(), "日本語\n");
     assert_eq!(desk.pipe("-\r\n", "convert a - a --from-code=Shift_JIS").text(), "日本語\n-\r\n日本語\n");
-    assert_eq!(desk.pipe("日本語\n", "convert -tCP932").bytes(), JAPANESE);
+    assert_eq!(desk.pipe("日本語\n", "convert -t 1252 -tCP932").bytes(), JAPANESE);
     assert_eq!(desk.pipe("", "convert -f 932").text(), "");
 }
 

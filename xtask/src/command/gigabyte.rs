@@ -13,7 +13,7 @@ use widebridge_testkit::{build_package, output_of, work_dir};
 use crate::task::shared;
 
 const SIZE: usize = 1 << 30;
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 2;
 const MOST_MEGABYTES: f64 = 20.0;
 const LEAST_RATIO: f64 = 5.0;
 
@@ -36,10 +36,19 @@ pub fn run() -> Result<()> {
     check_output(Command::new(&program).arg("convert").args(TO_UTF_8).arg(input.path()), &expected, copies)?;
     println!("{} bytes of Japanese prose give iconv's output", copies * sample.len());
 
+    let output = NamedTempFile::new_in(work_dir("gigabyte"))?;
+    for (place, output) in [("/dev/null", Path::new("/dev/null")), ("a file", output.path())] {
+        println!("writing to {place}, best of {ROUNDS} rounds:");
+        race(&ours, input.path(), output)?;
+    }
+    Ok(())
+}
+
+fn race(ours: &[&str], input: &Path, output: &Path) -> Result<()> {
     let mut costs = [Cost { seconds: f64::INFINITY, megabytes: 0.0 }; 2];
     for _ in 0..ROUNDS {
-        for (cost, converter) in costs.iter_mut().zip([&ours[..], &["iconv"]]) {
-            let round = measure(converter, input.path())?;
+        for (cost, converter) in costs.iter_mut().zip([ours, &["iconv"]]) {
+            let round = measure(converter, input, output)?;
             *cost = Cost { seconds: cost.seconds.min(round.seconds), megabytes: cost.megabytes.max(round.megabytes) };
         }
     }
@@ -47,7 +56,7 @@ pub fn run() -> Result<()> {
         println!("{name:12}{seconds:6.2} s{megabytes:9.1} MB");
     }
     let ratio = costs[1].seconds / costs[0].seconds;
-    println!("{ratio:.1} times as fast as iconv, in the best of {ROUNDS} rounds each, writing to /dev/null");
+    println!("{ratio:.1} times as fast as iconv");
     ensure!(costs[0].megabytes < MOST_MEGABYTES, "the command must take less than {MOST_MEGABYTES} MB");
     ensure!(ratio >= LEAST_RATIO, "the command must be at least {LEAST_RATIO} times as fast as iconv");
     Ok(())
@@ -60,11 +69,11 @@ struct Cost {
     megabytes: f64,
 }
 
-fn measure(converter: &[&str], input: &Path) -> Result<Cost> {
-    let (memory, start) = (NamedTempFile::new()?, Instant::now());
+fn measure(converter: &[&str], input: &Path, output: &Path) -> Result<Cost> {
+    let (memory, output, start) = (NamedTempFile::new()?, File::create(output)?, Instant::now());
     let mut time = Command::new("time");
     time.args(["--format=%M", "--output"]).arg(memory.path()).args(converter).args(TO_UTF_8).arg(input);
-    output_of(time.stdout(File::create("/dev/null")?));
+    output_of(time.stdout(output));
     let seconds = start.elapsed().as_secs_f64();
     let kibibytes: f64 = fs::read_to_string(memory)?.trim().parse()?;
     Ok(Cost { seconds, megabytes: kibibytes * 1024.0 / 1e6 })
