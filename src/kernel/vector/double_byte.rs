@@ -14,6 +14,9 @@ use crate::kernel::{Progress, Unit};
 
 const CHUNK: usize = 1536;
 
+/// Chunks start at this length and grow, so that an early stop wastes little.
+const FIRST_CHUNK: usize = 192;
+
 /// Converts or counts. `look_up` appends the units of the staged slots and says whether it got through all.
 ///
 /// `split` stages a slot for each whole character of a chunk, and returns their length in bytes. Its stage
@@ -27,7 +30,8 @@ pub fn decode<U: Unit>(
     let (mut scratch, mut done) = (Scratch::<u16, { CHUNK + 32 }>::new(), Progress::default());
     while table.suits_vectors() && done.read < source.len() {
         let (mut stage, mut rest) = (scratch.stage(), dest.reborrow());
-        let run = Progress { read: split(source.skip(done.read).take(CHUNK), &mut stage), written: stage.len() };
+        let chunk = source.skip(done.read).take(done.read.next_multiple_of(64).clamp(FIRST_CHUNK, CHUNK));
+        let run = Progress { read: split(chunk, &mut stage), written: stage.len() };
         rest.advance(done.written);
         if run.read == 0 || !look_up(&mut stage, rest) {
             break;

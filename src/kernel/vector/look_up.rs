@@ -49,16 +49,21 @@ pub trait LookUp<K: Unit>: Copy {
     /// The real values of the group at `index`, given its `flat` ones, unless one stops the run.
     #[inline(always)]
     fn resolve(self, flat: Half, keys: Source<K>, index: usize) -> Option<Half> {
-        if flat.has_unit(ESCAPE) { self.exactly::<GROUP>(keys.skip(index)).map(must_cast) } else { Some(flat) }
+        if flat.has_unit(ESCAPE) {
+            self.patch::<GROUP>(must_cast(flat), keys.skip(index)).map(must_cast)
+        } else {
+            Some(flat)
+        }
     }
 
-    /// The values of the first `N` keys, and zeros after the last, unless one stops the run.
+    /// Replaces the escapes among the flat `values` of the first keys, unless one stops the run.
     #[cold]
     #[inline(never)]
-    fn exactly<const N: usize>(self, keys: Source<K>) -> Option<[u16; N]> {
-        let mut values = [0; N];
-        for (index, value) in values.iter_mut().enumerate().take(keys.len()) {
-            *value = self.exact(keys.get(index)?)?;
+    fn patch<const N: usize>(self, mut values: [u16; N], keys: Source<K>) -> Option<[u16; N]> {
+        let mut escapes = (0..N).fold(0u32, |lanes, lane| lanes | u32::from(values[lane] == ESCAPE) << lane);
+        while let Some(value) = values.get_mut(escapes.trailing_zeros() as usize) {
+            *value = self.exact(keys.get(escapes.trailing_zeros() as usize)?)?;
+            escapes &= escapes - 1;
         }
         Some(values)
     }

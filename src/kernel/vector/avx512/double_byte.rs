@@ -188,7 +188,7 @@ unsafe fn values<K: Unit>(table: impl LookUp<K>, keys: Source<K>) -> Option<Vect
         if values.eq16(Vector::splat16(ESCAPE)) == 0 {
             Some(values)
         } else {
-            table.exactly::<KEYS>(keys).map(must_cast)
+            table.patch::<KEYS>(must_cast(values), keys).map(must_cast)
         }
     }
 }

@@ -172,13 +172,24 @@ fn is_ascii_ahead(source: Source<u8>, offset: usize) -> bool {
 }
 
 /// Appends UTF-16 as code points, if all of it fits.
+#[inline(always)]
 fn deliver_joined<U: Unit>(mut units: Source<u16>, dest: &mut Dest<U>) -> bool {
     let (room, mut trial) = (dest.room(), dest.reborrow());
-    while let Some((character, len)) = read_character(units) {
-        if !trial.push(U::truncate(character)) {
-            return false;
+    while !units.is_empty() {
+        // The last few units go the way of surrogates.
+        let vector = units.get_array::<16>(0).map_or(Vector::splat(0xD8), must_cast);
+        let surrogates = (vector & Vector::splat16(0xF800)).eq16(Vector::splat16(0xD800)).mask();
+        if surrogates == 0 && deliver(units.take(16), &mut trial) {
+            units = units.skip(16);
+            continue;
         }
-        units = units.skip(len);
+        let end = units.len().saturating_sub(16);
+        while units.len() > end {
+            match read_character(units) {
+                Some((character, len)) if trial.push(U::truncate(character)) => units = units.skip(len),
+                _ => return false,
+            }
+        }
     }
     let written = room - trial.room();
     dest.advance(written);
