@@ -26,7 +26,7 @@ pub fn all(criterion: &mut Criterion) {
     unsafe {
         let guest = wb_ifs_open(null(), 932, 932);
         bench(&mut faces, "ifsmgr", 2 * len, || {
-            wb_ifs_BCSToUni(guest, units.as_mut_ptr(), source, size as u32, 0) as usize
+            wb_ifs_BCSToUni(guest.as_deref(), units.as_mut_ptr(), source, size as u32, 0) as usize
         });
         wb_ifs_close(guest);
     }

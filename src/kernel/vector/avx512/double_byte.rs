@@ -1,7 +1,7 @@
 //! Double-byte pages. Decoding is as [`double_byte`] describes. Encoding looks up 32 units at a time
 //! and compresses away the empty lead bytes of the single-byte codes.
 
-use bytemuck::must_cast;
+use bytemuck::{cast_slice, must_cast};
 use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, ESCAPE, Table};
 
 use super::memory::{lanes_at, load, load_units, store, store_units};
@@ -60,7 +60,7 @@ pub unsafe fn count_decoded<U: Unit>(
 /// The bytes that have the value of a lead byte.
 #[inline(always)]
 fn candidates(table: &DoubleByteDecode, bytes: Vector) -> u64 {
-    bytes.select_from_upper_half(&table.is_lead).intersects(bytes)
+    bytes.select_from_upper_half((&table.is_lead).into()).intersects(bytes)
 }
 
 /// # Safety
@@ -115,47 +115,35 @@ pub unsafe fn encode<U: Unit, const WRITE: bool>(
     dest: Dest<u8>,
     stop: Classes,
 ) -> Progress {
-    let mut done = Progress::default();
-    while table.summary.keeps_ascii && done.read < source.len() {
-        let rest = source.skip(done.read);
-        let run = if rest.len() >= KEYS {
-            // SAFETY: there are enough keys.
-            unsafe { write_codes::<U, WRITE>(Encoding::new(table, stop), rest, KEYS, &dest, done.written) }
-        } else {
-            let lanes = first_lanes(rest.len());
-            // SAFETY: the lanes lie inside the source, and the copy has enough keys.
-            unsafe {
-                let padded = [load(rest, 0, lanes), load(rest, 64 / size_of::<U>(), lanes >> (64 / size_of::<U>()))];
-                write_codes::<U, WRITE>(
-                    Encoding::new(table, stop),
-                    bytemuck::cast_slice(&padded).into(),
-                    rest.len(),
-                    &dest,
-                    done.written,
-                )
-            }
-        };
-        let Some(run) = run else { break };
-        done = done + run;
+    let (look_up, mut done) = (Encoding::new(table, stop), Progress::default());
+    let whole = source.len() / KEYS * KEYS;
+    let (lanes, per_vector) = (lanes_at(source, whole), 64 / size_of::<U>());
+    // SAFETY: the lanes lie inside the source.
+    let padded = unsafe { [load(source, whole, lanes), load(source, whole + per_vector, lanes >> per_vector)] };
+    let keys_at = |index: usize| if index < whole { source.skip(index) } else { cast_slice(&padded).into() };
+
+    // The codes are written a round late, for the reason that `shuffle::groups` gives.
+    let mut next = None;
+    if table.summary.keeps_ascii {
+        // SAFETY: there are enough keys, and the table takes any.
+        next = unsafe { values(look_up, keys_at(0)) };
+    }
+    while let Some(codes) = next.take() {
+        let count = (source.len() - done.read).min(KEYS);
+        if done.read + KEYS < source.len() {
+            // SAFETY: there are enough keys, and the table takes any.
+            next = unsafe { values(look_up, keys_at(done.read + KEYS)) };
+        }
+        let Some(written) = write_codes::<WRITE>(codes, count, &dest, done.written) else { break };
+        done = done + Progress { read: count, written };
     }
     finish((table, source, dest, stop), scalar::encode, done)
 }
 
-/// Puts the codes of the first `count` units after the `written` bytes, unless they do not fit or one stops the run.
-///
-/// # Safety
-/// There are at least [`KEYS`] units, and those after `count` are NULs.
+/// Puts `count` codes, after which there are zeros, after the `written` bytes, and returns their length if they fit.
 #[inline(always)]
-unsafe fn write_codes<U: Unit, const WRITE: bool>(
-    table: Encoding,
-    units: Source<U>,
-    count: usize,
-    dest: &Dest<u8>,
-    written: usize,
-) -> Option<Progress> {
+fn write_codes<const WRITE: bool>(codes: Vector, count: usize, dest: &Dest<u8>, written: usize) -> Option<usize> {
     const LAST_BYTES: u64 = 0xAAAA_AAAA_AAAA_AAAA;
-    // SAFETY: the caller vouches for the units, and the table takes any.
-    let codes = unsafe { values(table, units) }?;
     let swapped = codes.shl16::<8>() | codes.shr16::<8>();
     let kept = swapped.intersects(swapped) | LAST_BYTES & first_lanes(2 * count);
     let len = kept.count_ones() as usize;
@@ -164,7 +152,7 @@ unsafe fn write_codes<U: Unit, const WRITE: bool>(
         // SAFETY: these bytes are output, and fit.
         unsafe { store(dest, written, first_lanes(len), swapped.compress(kept)) };
     }
-    Some(Progress { read: count, written: len })
+    Some(len)
 }
 
 /// The values of the first [`KEYS`] keys, unless one stops the run.

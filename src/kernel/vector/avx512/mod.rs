@@ -64,17 +64,27 @@ macro_rules! indices {
     };
 }
 
+/// A table of 256 bytes as a value, so that a loop keeps it in registers instead of loading it after each store.
+#[derive(Clone, Copy)]
+struct Halves([[Vector; 2]; 2]);
+
+impl From<&[u8; 256]> for Halves {
+    #[inline(always)]
+    fn from(table: &[u8; 256]) -> Self {
+        Self(must_cast(*table))
+    }
+}
+
 impl Vector {
     #[inline(always)]
-    fn select_from_256(self, table: &[u8; 256]) -> Self {
-        let [lower, upper]: [[Self; 2]; 2] = must_cast(*table);
-        self.select_from_128(lower).with(self.mask(), self.select_from_128(upper))
+    fn select_from_256(self, table: Halves) -> Self {
+        self.select_from_128(table.0[0]).with(self.mask(), self.select_from_upper_half(table))
     }
 
     /// Looks every byte up as if its top bit were set.
     #[inline(always)]
-    fn select_from_upper_half(self, table: &[u8; 256]) -> Self {
-        self.select_from_128(must_cast::<_, [[Self; 2]; 2]>(*table)[1])
+    fn select_from_upper_half(self, table: Halves) -> Self {
+        self.select_from_128(table.0[1])
     }
 
     /// The 64 units whose low bytes are `self`.

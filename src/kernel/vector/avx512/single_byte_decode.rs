@@ -7,7 +7,7 @@
 use widebridge_tables::layout::{Classes, SingleByteDecode, Table};
 
 use super::memory::{lanes_at, load, store_units, up_to_alignment};
-use super::{ALL, BLOCK, Vector};
+use super::{ALL, BLOCK, Halves, Vector};
 use crate::buffer::{Dest, Source};
 use crate::kernel::{Progress, Unit};
 
@@ -48,7 +48,7 @@ fn clean_len(table: &Table<SingleByteDecode>, source: Source<u8>, stop: Classes)
     for offset in (0..source.len()).step_by(BLOCK) {
         let lanes = lanes_at(source, offset);
         // SAFETY: the lanes lie inside the source.
-        let classes = unsafe { load(source, offset, lanes) }.select_from_256(&table.fast.classes);
+        let classes = unsafe { load(source, offset, lanes) }.select_from_256((&table.fast.classes).into());
         let stops = classes.intersects(Vector::splat(stop.0)) & lanes;
         if stops != 0 {
             return offset + stops.trailing_zeros() as usize;
@@ -61,7 +61,7 @@ fn clean_len(table: &Table<SingleByteDecode>, source: Source<u8>, stop: Classes)
 /// The output has a unit for each byte.
 #[inline(always)]
 unsafe fn convert_all<U: Unit, const KEEPS_ASCII: bool>(table: &SingleByteDecode, source: Source<u8>, dest: Dest<U>) {
-    let mut index = 0;
+    let (table, mut index) = ([&table.low, &table.high].map(Halves::from), 0);
     // SAFETY: the lanes of each block lie inside the source, and so inside the output.
     unsafe {
         if source.len() > BLOCK {
@@ -78,11 +78,11 @@ unsafe fn convert_all<U: Unit, const KEEPS_ASCII: bool>(table: &SingleByteDecode
 }
 
 #[inline(always)]
-fn look_up<const KEEPS_ASCII: bool>(table: &SingleByteDecode, bytes: Vector) -> [Vector; 2] {
+fn look_up<const KEEPS_ASCII: bool>([low, high]: [Halves; 2], bytes: Vector) -> [Vector; 2] {
     if KEEPS_ASCII {
-        let (low, high) = (bytes.select_from_upper_half(&table.low), bytes.select_from_upper_half(&table.high));
+        let (low, high) = (bytes.select_from_upper_half(low), bytes.select_from_upper_half(high));
         bytes.with(bytes.mask(), low).zip(high.only(bytes.mask()))
     } else {
-        bytes.select_from_256(&table.low).zip(bytes.select_from_256(&table.high))
+        bytes.select_from_256(low).zip(bytes.select_from_256(high))
     }
 }

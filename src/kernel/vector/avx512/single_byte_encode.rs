@@ -9,7 +9,7 @@ use bytemuck::must_cast;
 use widebridge_tables::layout::{Classes, SingleByteEncode, Table};
 
 use super::memory::{lanes_at, load_units, narrow_runs, store};
-use super::{ALL, ASCII_RUN, BLOCK, Vector, first_lanes};
+use super::{ALL, ASCII_RUN, BLOCK, Halves, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::single_byte::byte_of;
 use crate::kernel::{Progress, Unit};
@@ -25,7 +25,7 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
         return Progress::one_for_one(source.len());
     }
     let (source, kept_below, mut done) = (source.take(dest.room()), table.fast.kept_below, 0);
-    let encoder = Encoder::<U, WRITE> { table, source, dest, stop };
+    let encoder = Encoder::<U, WRITE> { table, slots: Slots::of(table.fast), source, dest, stop };
     while source.len() - done > BLOCK {
         if kept_below > 0 {
             done += narrow_runs::<U, WRITE>(source, &encoder.dest, [done; 2], kept_below);
@@ -45,6 +45,7 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
 /// The destination has room for the whole source.
 struct Encoder<'a, U, const WRITE: bool> {
     table: &'a Table<SingleByteEncode>,
+    slots: Slots,
     source: Source<'a, U>,
     dest: Dest<'a, u8>,
     stop: Classes,
@@ -58,7 +59,7 @@ impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
     #[inline(always)]
     unsafe fn block(&self, index: usize, mut lanes: u64) -> Option<usize> {
         // SAFETY: the caller vouches for the lanes.
-        let (mut bytes, found) = look_up(self.table.fast, unsafe { load_units(self.source, index, lanes) });
+        let (mut bytes, found) = self.slots.look_up(unsafe { load_units(self.source, index, lanes) });
         let (mut missing, mut stopped) = (lanes & !found, None);
         while missing != 0 {
             let lane = missing.trailing_zeros() as usize;
@@ -77,13 +78,29 @@ impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
     }
 }
 
-/// The bytes of a block, and the lanes in which they are right.
-#[inline(always)]
-fn look_up(table: &SingleByteEncode, units: [Vector; 2]) -> (Vector, u64) {
-    let (low, high) = (Vector::low_bytes(units), Vector::high_bytes(units));
-    let slots = low.add(high.select_from_64(must_cast(table.slot_offsets)));
-    let bytes = slots.select_from_256(&table.slot_bytes);
-    let hits = slots.select_from_256(&table.slot_owners).eq(high) & bytes.intersects(bytes);
-    let ascii = (high | (low & Vector::splat(0x80))).below(u8::from(table.kept_below > 0));
-    (bytes.with(ascii, low), hits | ascii)
+/// The hash table of [`SingleByteEncode`], in registers.
+struct Slots {
+    offsets: Vector,
+    owners: Halves,
+    bytes: Halves,
+    keeps_ascii: bool,
+}
+
+impl Slots {
+    #[inline(always)]
+    fn of(table: &SingleByteEncode) -> Self {
+        let (owners, bytes) = ((&table.slot_owners).into(), (&table.slot_bytes).into());
+        Self { offsets: must_cast(table.slot_offsets), owners, bytes, keeps_ascii: table.kept_below > 0 }
+    }
+
+    /// The bytes of a block, and the lanes in which they are right.
+    #[inline(always)]
+    fn look_up(&self, units: [Vector; 2]) -> (Vector, u64) {
+        let (low, high) = (Vector::low_bytes(units), Vector::high_bytes(units));
+        let slots = low.add(high.select_from_64(self.offsets));
+        let bytes = slots.select_from_256(self.bytes);
+        let hits = slots.select_from_256(self.owners).eq(high) & bytes.intersects(bytes);
+        let ascii = (high | (low & Vector::splat(0x80))).below(self.keeps_ascii.into());
+        (bytes.with(ascii, low), hits | ascii)
+    }
 }

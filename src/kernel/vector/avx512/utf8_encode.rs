@@ -7,7 +7,7 @@
 use bytemuck::must_cast;
 use widebridge_tables::layout::Classes;
 
-use super::memory::{lanes_at, load, load_units, narrow_runs, store};
+use super::memory::{lanes_at, load_units, narrow_runs, store};
 use super::{ALL, ASCII_RUN, BLOCK, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::utf8 as scalar;
@@ -128,8 +128,10 @@ impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
     #[inline(always)]
     unsafe fn load_quarter(&self, index: usize, lanes: u16) -> Vector {
         // SAFETY: the caller vouches for the lanes.
-        let units = unsafe { load(self.source, index, lanes.into()) };
-        if U::IS_UTF16 { units.widen16()[0] } else { units }
+        unsafe {
+            let start = self.source.as_ptr().wrapping_add(index);
+            if U::IS_UTF16 { Vector::load_widened(start.cast(), lanes) } else { Vector::load(start, lanes.into()) }
+        }
     }
 
     /// Converts 16 units that may include surrogates, and the partner of a last high one.

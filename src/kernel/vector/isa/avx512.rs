@@ -122,6 +122,16 @@ impl Vector {
         })
     }
 
+    /// Loads 16-bit elements into the 32-bit `lanes`, and zeros the others.
+    ///
+    /// # Safety
+    /// As for [`Self::load`].
+    #[inline(always)]
+    pub unsafe fn load_widened(start: *const u16, lanes: u16) -> Self {
+        // SAFETY: the caller vouches for the lanes.
+        unsafe { Self(_mm512_cvtepu16_epi32(_mm256_maskz_loadu_epi16(lanes, start.cast()))) }
+    }
+
     /// Stores the `lanes`, which are as wide as `T`. Bits beyond the last lane are ignored.
     ///
     /// # Safety

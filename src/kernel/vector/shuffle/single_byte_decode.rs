@@ -21,12 +21,11 @@ pub unsafe fn count<U: Unit>(
     _: Dest<U>,
     stop: Classes,
 ) -> Progress {
+    if !table.summary.classes.intersects(stop) {
+        return Progress::one_for_one(source.len());
+    }
     // SAFETY: the CPU has the level.
-    Progress::one_for_one(if table.summary.classes.intersects(stop) {
-        unsafe { find_stop(table.fast, source, stop) }
-    } else {
-        source.len()
-    })
+    Progress::one_for_one(unsafe { find_stop(table.fast, source, stop) })
 }
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
