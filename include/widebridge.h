@@ -481,6 +481,18 @@ uint64_t wb_ifs_BcsToBcsUpper(const struct wb_ifs_context *context,
 const char *wb_simd_level(void);
 
 /**
+ * Like `rtl_createTextToUnicodeConverter`, but the converter follows OpenOffice's specification where
+ * LibreOffice departs from it. Null if the encoding has no converter.
+ */
+void *wb_rtl_create_strict_text_to_unicode_converter(uint16_t encoding);
+
+/**
+ * Like `rtl_createUnicodeToTextConverter`, but the converter follows OpenOffice's specification where
+ * LibreOffice departs from it. Null if the encoding has no converter.
+ */
+void *wb_rtl_create_strict_unicode_to_text_converter(uint16_t encoding);
+
+/**
  * Starts a conversion between two code pages. `flags` is 0, for which any loss is a failure, or `WB_STREAM_`
  * flags. `CP_ACP` and `CP_OEMCP` stand for the system's pages.
  *

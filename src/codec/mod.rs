@@ -13,6 +13,8 @@ pub mod gb18030;
 mod hz;
 pub mod iscii;
 pub mod iso2022;
+#[cfg(feature = "rtl")]
+pub mod office;
 pub mod single_byte;
 pub mod stretch;
 #[cfg(test)]

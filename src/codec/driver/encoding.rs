@@ -10,6 +10,8 @@ use crate::kernel::read_character;
 pub enum Substitute {
     /// Goes through the encoder, which may have to shift for it.
     Character(u32),
+    /// Likewise, all or nothing. Its bytes must fit in a [`Bytes`].
+    Text(&'static str),
     /// Is copied unchecked.
     Bytes(Bytes),
 }
@@ -80,6 +82,10 @@ impl<E: Encoder, U: Unit> Direction<U, u8> for Encoding<E> {
                 let bytes;
                 (self.0, bytes) = encode_substitute(self.0, character)?;
                 Some(bytes.write(dest))
+            }
+            Substitute::Text(text) => {
+                let append = |bytes: Bytes, character: char| Some(bytes.then(self.0.encode(character.into())?));
+                Some(text.chars().try_fold(Bytes::EMPTY, append)?.write(dest))
             }
             Substitute::Bytes(bytes) => Some(bytes.write(dest)),
         }

@@ -41,6 +41,13 @@ pub struct Bits {
 }
 
 impl Bits {
+    pub const EMPTY: Self = Self { value: 0, count: 0 };
+
+    #[inline(always)]
+    pub fn are_zero(self) -> bool {
+        self.value == 0
+    }
+
     #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.count == 0

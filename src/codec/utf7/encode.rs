@@ -12,8 +12,15 @@ pub struct Utf7Encoder {
 }
 
 impl Utf7Encoder {
+    pub const INITIAL: Self = Self { is_in_run: false, bits: Bits::EMPTY };
+
+    pub fn is_in_run(self) -> bool {
+        self.is_in_run
+    }
+
+    /// Appends `unit` to the run, which it opens if need be.
     #[inline(always)]
-    fn put_in_run(&mut self, unit: u32) -> Bytes {
+    pub fn put_in_run(&mut self, unit: u32) -> Bytes {
         let mut bytes = if self.is_in_run { Bytes::EMPTY } else { Bytes::new(b"+") };
         self.is_in_run = true;
         self.bits.push_unit(unit as u16);

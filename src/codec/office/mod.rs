@@ -1,0 +1,30 @@
+//! The encodings whose syntax OpenOffice defines differently from Windows, or alone.
+//!
+//! None counts the byte that breaks a sequence as part of it.
+
+mod any;
+pub mod euc;
+pub mod iscii;
+pub mod iso2022;
+pub mod paired;
+pub mod utf7;
+pub mod utf8;
+
+use std::ops::RangeInclusive;
+
+pub use any::{KINDS, OfficeDecoder, OfficeEncoder};
+pub(crate) use any::{with_decoder, with_encoder};
+
+use super::{Problem, Step};
+use crate::buffer::Source;
+
+/// The bytes at `positions` as one big-endian number, if each is in `range`; otherwise the prefix before the
+/// first that is missing or is not.
+#[inline(always)]
+fn bytes_in(range: RangeInclusive<u8>, source: Source<u8>, positions: std::ops::Range<usize>) -> Result<u64, Step> {
+    positions.into_iter().try_fold(0, |code, index| match source.get(index) {
+        Some(byte) if range.contains(&byte) => Ok(code << 8 | u64::from(byte)),
+        Some(_) => Err(Step::problem(index.max(1), Problem::Invalid)),
+        None => Err(Step::problem(index, Problem::Incomplete)),
+    })
+}

@@ -1,0 +1,174 @@
+//! The two conversions. A call jumps, with its arguments in place, to a body that is compiled for its kind of
+//! codec and for a short or a long source, so that a call of one byte costs a few instructions.
+
+use std::ffi::c_void;
+
+use super::calls::state;
+use crate::buffer::{Dest, Source};
+use crate::codec::Progress;
+use crate::ffi::guard;
+use crate::rtl::{Call, Converter, ERROR, KINDS, Report};
+
+const FAILURE: Report = Report { read: 0, written: 0, info: ERROR };
+
+/// No longer source is taken for a single character.
+const ONE_CHARACTER: usize = 2;
+
+type Body<C> = unsafe extern "C" fn(
+    *mut c_void,
+    *mut c_void,
+    *const <C as Converter>::From,
+    usize,
+    *mut <C as Converter>::To,
+    usize,
+    u32,
+    *mut u32,
+    *mut usize,
+) -> usize;
+
+/// `rtl_convertTextToUnicode` or `rtl_convertUnicodeToText`. A null source is an error unless it is empty, and a
+/// null destination has no room.
+///
+/// # Safety
+/// The handles are as [`calls`](super::calls) requires. Every other pointer is null, or else `src` is readable
+/// for `src_len` elements, `dst` writable for `dst_len` or for the whole output, and `info` and `read` writable.
+#[inline(always)]
+pub unsafe extern "C" fn convert<C: Converter>(
+    converter: *mut c_void,
+    context: *mut c_void,
+    src: *const C::From,
+    src_len: usize,
+    dst: *mut C::To,
+    dst_len: usize,
+    flags: u32,
+    info: *mut u32,
+    read: *mut usize,
+) -> usize {
+    macro_rules! bodies {
+        ($($kind:literal)*) => { [$([character::<C, $kind>, text::<C, $kind>]),*] };
+    }
+    let bodies: &[[Body<C>; 2]; KINDS] = const { &bodies!(0 1 2 3 4 5 6 7) };
+    // SAFETY: the caller vouches for the arguments, and only `with_nulls` gets one that is null.
+    unsafe {
+        let body = match converter.cast::<C>().as_ref() {
+            Some(converter) if !src.is_null() && !dst.is_null() => {
+                bodies[converter.kind()][usize::from(src_len > ONE_CHARACTER)]
+            }
+            _ => with_nulls::<C>,
+        };
+        body(converter, context, src, src_len, dst, dst_len, flags, info, read)
+    }
+}
+
+/// # Safety
+/// See [`convert`]. The converter and the buffers are not null.
+#[inline(never)]
+unsafe extern "C" fn character<C: Converter, const KIND: usize>(
+    converter: *mut c_void,
+    context: *mut c_void,
+    src: *const C::From,
+    src_len: usize,
+    dst: *mut C::To,
+    dst_len: usize,
+    flags: u32,
+    info: *mut u32,
+    read: *mut usize,
+) -> usize {
+    // SAFETY: the caller vouches for the arguments.
+    unsafe {
+        let this = &*converter.cast::<C>();
+        let call = call(this, context, (src, src_len), (dst, dst_len), flags);
+        match guard(None, move || this.convert_character::<KIND>(call)) {
+            Some(report) => deliver(report, info, read),
+            None => text::<C, KIND>(converter, context, src, src_len, dst, dst_len, flags, info, read),
+        }
+    }
+}
+
+/// # Safety
+/// See [`character`].
+#[inline(never)]
+unsafe extern "C" fn text<C: Converter, const KIND: usize>(
+    converter: *mut c_void,
+    context: *mut c_void,
+    src: *const C::From,
+    src_len: usize,
+    dst: *mut C::To,
+    dst_len: usize,
+    flags: u32,
+    info: *mut u32,
+    read: *mut usize,
+) -> usize {
+    // SAFETY: the caller vouches for the arguments. Each `Call` is gone before the next is made.
+    unsafe {
+        let this = &*converter.cast::<C>();
+        let call = move || call(this, context, (src, src_len), (dst, dst_len), flags);
+        let done = guard(Progress::default(), move || this.convert_run::<KIND>(call()));
+        let is_all = done.read == src_len && src_len != 0;
+        deliver(if is_all { Report::clean(done) } else { rest(this, call(), done) }, info, read)
+    }
+}
+
+/// # Safety
+/// See [`convert`].
+#[cold]
+unsafe extern "C" fn with_nulls<C: Converter>(
+    converter: *mut c_void,
+    context: *mut c_void,
+    src: *const C::From,
+    src_len: usize,
+    dst: *mut C::To,
+    dst_len: usize,
+    flags: u32,
+    info: *mut u32,
+    read: *mut usize,
+) -> usize {
+    let dst = if dst.is_null() { (std::ptr::dangling_mut(), 0) } else { (dst, dst_len) };
+    // SAFETY: the caller vouches for the arguments, and a buffer that was null is empty.
+    unsafe {
+        let report = match converter.cast::<C>().as_ref() {
+            _ if src.is_null() && src_len != 0 => FAILURE,
+            Some(this) => rest(this, call(this, context, (src, src_len), dst, flags), Progress::default()),
+            None => C::convert_unknown(Source::from_raw(src, src_len), Dest::from_raw(dst.0, dst.1), flags),
+        };
+        deliver(report, info, read)
+    }
+}
+
+#[inline(never)]
+fn rest<C: Converter>(converter: &C, call: Call<C>, done: Progress) -> Report {
+    guard(FAILURE, move || converter.convert_rest(call, done))
+}
+
+/// # Safety
+/// See [`convert`]. A buffer that is null is empty.
+#[inline(always)]
+unsafe fn call<'a, C: Converter>(
+    converter: &C,
+    context: *mut c_void,
+    (src, src_len): (*const C::From, usize),
+    (dst, dst_len): (*mut C::To, usize),
+    flags: u32,
+) -> Call<'a, C> {
+    // SAFETY: the caller vouches for all of them.
+    unsafe {
+        let (source, dest) = (Source::from_raw(src, src_len), Dest::from_raw(dst, dst_len));
+        Call { context: state(converter, context), source, dest, flags }
+    }
+}
+
+/// # Safety
+/// Each pointer is null or writable.
+#[inline(always)]
+unsafe fn deliver(report: Report, info: *mut u32, read: *mut usize) -> usize {
+    // SAFETY: the caller vouches for the pointers that are not null.
+    unsafe {
+        if !info.is_null() {
+            info.write_unaligned(report.info);
+        }
+        if !read.is_null() {
+            read.write_unaligned(report.read);
+        }
+    }
+    report.written
+}

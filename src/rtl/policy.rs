@@ -1,0 +1,189 @@
+//! What the flags say about bad input, and the info that it leaves.
+
+use super::flags::{
+    Action, CONTROL_IGNORE, Class, DEST_TOO_SMALL, ERROR, NONSPACING_IGNORE, PRIVATE_BYTES, PRIVATE_IGNORE,
+    PRIVATE_MAPTO0, SOURCE_TOO_SMALL,
+};
+use super::look_alikes::look_alikes;
+use super::quirks::{self, Quirks};
+use crate::buffer::Source;
+use crate::codec::driver::{Fault, Policy, Remedy, Stop, Substitute};
+use crate::codec::office::{OfficeEncoder, with_encoder};
+use crate::codec::{Bytes, Encoder, Problem, REPLACEMENT_CHARACTER};
+
+/// The classes of bad input that a call has met.
+#[derive(Default)]
+pub struct Met {
+    settled: u32,
+    /// That of the fault in hand.
+    latest: u32,
+}
+
+impl Met {
+    /// The info of a call that ends with `stop`, apart from what a cut sequence adds.
+    pub fn info(&self, stop: Stop, quirks: Quirks) -> u32 {
+        self.settled
+            | match stop {
+                Stop::Finished | Stop::Incomplete => 0,
+                Stop::Failed(_) => ERROR | self.latest,
+                Stop::Full => {
+                    let class = if quirks.has(Quirks::CLASS_IS_SET_WITHOUT_ROOM) { self.latest } else { 0 };
+                    DEST_TOO_SMALL | class | if quirks.has(Quirks::FULL_IS_AN_ERROR) { ERROR } else { 0 }
+                }
+            }
+    }
+
+    /// Keeps the news of a cut pair, if a full destination is going to be the call's last word.
+    pub fn note_cut(&mut self, is_cut: bool) {
+        self.settled |= if is_cut { SOURCE_TOO_SMALL } else { 0 };
+    }
+
+    fn settle(&mut self) {
+        self.settled |= std::mem::take(&mut self.latest);
+    }
+}
+
+pub struct DecodingPolicy {
+    pub flags: u32,
+    pub quirks: Quirks,
+    /// The unmapped single bytes from this one on never occur in the encoding.
+    pub first_invalid_byte: Option<u8>,
+    pub met: Met,
+}
+
+impl Policy<u8, u32> for DecodingPolicy {
+    #[inline]
+    fn remedy(&mut self, Fault { problem, len, value, room, .. }: Fault, _: Source<u8>) -> Remedy<u32> {
+        if room == 0 && self.quirks.has(Quirks::ROOM_IS_CHECKED_FIRST) {
+            return Remedy::Substitute { len, with: REPLACEMENT_CHARACTER };
+        }
+        let class = match problem {
+            Problem::Incomplete if self.quirks.has(Quirks::FLUSHED_LEAD_IS_UNDEFINED) => Class::MULTIBYTE_UNDEFINED,
+            Problem::Incomplete | Problem::Invalid => Class::INVALID_TEXT,
+            Problem::Unmapped if len > 1 => Class::MULTIBYTE_UNDEFINED,
+            _ if self.first_invalid_byte.is_some_and(|first| value >= first.into()) => Class::INVALID_TEXT,
+            _ if self.quirks.has(Quirks::GAPS_ARE_MULTIBYTE) => Class::MULTIBYTE_UNDEFINED,
+            _ => Class::UNDEFINED,
+        };
+        self.met.latest = class.info();
+        match class.action(self.flags) {
+            Action::Fail => Remedy::Fail,
+            Action::Ignore => Remedy::Skip { len },
+            Action::ZeroOrPrivate if class == Class::UNDEFINED => {
+                Remedy::Substitute { len, with: PRIVATE_BYTES + value }
+            }
+            _ => Remedy::Substitute { len, with: REPLACEMENT_CHARACTER },
+        }
+    }
+
+    #[inline]
+    fn remedied(&mut self, _: Fault) {
+        self.met.settle();
+    }
+}
+
+/// What becomes of a character that cannot be encoded.
+pub enum Verdict {
+    /// It is of this class, and treated as a field with this value would treat it.
+    Act(Class, Action),
+    /// It is undefined, and this stands in for it.
+    LookAlike(&'static str),
+    /// This takes its place, and the info does not tell.
+    Unreported(Substitute),
+}
+
+pub struct EncodingPolicy {
+    pub flags: u32,
+    pub quirks: Quirks,
+    /// Says what can be encoded.
+    pub encoder: OfficeEncoder,
+    pub met: Met,
+}
+
+impl EncodingPolicy {
+    pub fn encode(&self, character: u32) -> Option<Bytes> {
+        with_encoder!(self.encoder, mut encoder => encoder.encode(character))
+    }
+
+    pub fn look_alike(&self, character: u32) -> Option<&'static str> {
+        look_alikes(character, self.flags).find(|text| text.chars().all(|part| self.encode(part.into()).is_some()))
+    }
+
+    /// The verdict of the field of `class`.
+    pub fn by_field(&self, class: Class) -> Verdict {
+        Verdict::Act(class, class.action(self.flags))
+    }
+
+    /// The verdict of the specification on an undefined character.
+    fn judge(&self, character: u32) -> Verdict {
+        let is_set = |flag: u32| self.flags & flag != 0;
+        match self.look_alike(character) {
+            Some(text) => Verdict::LookAlike(text),
+            None if is_set(CONTROL_IGNORE) && is_control(character)
+                || is_set(NONSPACING_IGNORE) && is_zero_width(character)
+                || is_set(PRIVATE_IGNORE) && is_private(character) =>
+            {
+                Verdict::Act(Class::UNDEFINED, Action::Ignore)
+            }
+            None if is_set(PRIVATE_MAPTO0) && is_private(character) => {
+                Verdict::Act(Class::UNDEFINED, Action::ZeroOrPrivate)
+            }
+            None => self.by_field(Class::UNDEFINED),
+        }
+    }
+
+    /// A few encodings have no ASCII, and get the bare byte.
+    fn ascii(&self, byte: u8) -> Substitute {
+        if !self.quirks.has(Quirks::REPLACEMENT_IS_A_BARE_BYTE) && self.encode(byte.into()).is_some() {
+            Substitute::Character(byte.into())
+        } else {
+            Substitute::Bytes(Bytes::new(&[byte]))
+        }
+    }
+}
+
+impl Policy<u16, Substitute> for EncodingPolicy {
+    fn remedy(&mut self, fault: Fault, _: Source<u16>) -> Remedy<Substitute> {
+        if fault.room == 0 && self.quirks.has(Quirks::ROOM_IS_CHECKED_FIRST) {
+            return Remedy::Substitute { len: fault.len, with: self.ascii(b'?') };
+        }
+        let verdict = match fault.problem {
+            _ if self.quirks.has(Quirks::OLD_FALLBACKS) => quirks::old_verdict(self, fault),
+            Problem::Unmapped if self.quirks.has(Quirks::NEW_FALLBACKS) => quirks::new_verdict(self, fault.value),
+            Problem::Unmapped => self.judge(fault.value),
+            Problem::Incomplete | Problem::Invalid => self.by_field(Class::INVALID_UNICODE),
+        };
+        let len = quirks::units_at_fault(fault, self.quirks);
+        self.met.latest = match verdict {
+            Verdict::Act(class, _) => class.info(),
+            Verdict::LookAlike(_) => Class::UNDEFINED.info(),
+            Verdict::Unreported(_) => 0,
+        };
+        let with = match verdict {
+            Verdict::Act(_, Action::Fail) => return Remedy::Fail,
+            Verdict::Act(_, Action::Ignore) => return Remedy::Skip { len },
+            Verdict::Act(_, Action::ZeroOrPrivate) => self.ascii(0),
+            Verdict::Act(_, Action::Underline) => self.ascii(b'_'),
+            Verdict::Act(_, Action::Default) => self.ascii(b'?'),
+            Verdict::LookAlike(text) => Substitute::Text(text),
+            Verdict::Unreported(substitute) => substitute,
+        };
+        Remedy::Substitute { len, with }
+    }
+
+    fn remedied(&mut self, _: Fault) {
+        self.met.settle();
+    }
+}
+
+pub fn is_control(character: u32) -> bool {
+    matches!(character, ..0x20 | 0x7F..0xA0)
+}
+
+pub fn is_zero_width(character: u32) -> bool {
+    matches!(character, 0x200B..=0x200D | 0xFEFF)
+}
+
+pub fn is_private(character: u32) -> bool {
+    matches!(character, 0xE000..=0xF8FF | 0xF_0000..=0xF_FFFD | 0x10_0000..=0x10_FFFD)
+}
