@@ -1,5 +1,89 @@
-//! Tasks.
+//! The tasks of the rtl face. Their peer is LibreOffice's `libuno_sal.so.3`.
 
-use crate::task::Task;
+mod library;
+mod look_alikes;
+mod names;
+mod soffice;
+mod strings;
+mod tables;
 
-pub const TASKS: &[Task] = &[];
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+use widebridge_testkit::{build_package, c_compiler, work_dir};
+
+use crate::task::{Task, library, run, shared};
+use library::{Library, real_path};
+
+pub const TASKS: &[Task] = &[
+    Task { name: "data-rtl", about: "write data/rtl by probing LibreOffice's library", run: write_data },
+    Task { name: "compare-rtl-calls", about: "every converter against LibreOffice's (RTL_SEED)", run: compare_calls },
+    Task { name: "compare-rtl-cases", about: "the cases of the specification and the defects", run: compare_cases },
+    Task { name: "compare-rtl-names", about: "the look-ups by name against LibreOffice's", run: names::compare },
+    Task { name: "compare-rtl-strings", about: "the preload's string functions likewise", run: strings::compare },
+    Task { name: "compare-rtl-soffice", about: "documents with and without the preload", run: soffice::compare },
+    Task { name: "bench-rtl", about: "time short calls against LibreOffice's library", run: bench },
+];
+
+/// The first line of every generated file.
+const ORIGIN: &str = "Probed from LibreOffice's libuno_sal.so.3 by `cargo xtask data-rtl`; see README.md.";
+
+fn write_data() -> Result<()> {
+    let real = Library::real()?;
+    tables::write(&real)?;
+    look_alikes::write(&real)?;
+    names::write(&real)
+}
+
+fn compare_calls() -> Result<()> {
+    Library::real()?;
+    let seed = std::env::var("RTL_SEED").unwrap_or_else(|_| "1".into());
+    println!("output, count and info of every converter, exhaustively and at random with seed {seed}");
+    run(Command::new(compile(shared("rtl/diff_rtl.c")?, "diff_rtl")?).arg(library()).arg(seed))
+}
+
+fn compare_cases() -> Result<()> {
+    let runner = shared("rtl/run_spec_cases.py")?;
+    println!("strict converters against the specification");
+    run(Command::new("python3").arg(&runner).arg(library()))?;
+    println!("ordinary converters at LibreOffice's defects");
+    run(Command::new("python3").arg(&runner).arg(library()).arg(shared("rtl/defect-cases.tsv")?).arg("--plain"))
+}
+
+fn bench() -> Result<()> {
+    run(Command::new(compile("xtask/src/rtl/bench.c".into(), "bench_rtl")?).arg(real_path()).arg(library()))
+}
+
+fn compile(source: PathBuf, name: &str) -> Result<PathBuf> {
+    let program = work_dir("programs").join(name);
+    run(c_compiler().arg("-O2").arg(source).arg("-o").arg(&program).arg("-ldl"))?;
+    Ok(program)
+}
+
+/// A fresh `libwidebridge_preload.so`.
+fn preload() -> PathBuf {
+    build_package("widebridge-preload").join("libwidebridge_preload.so")
+}
+
+/// Counts the checks of a comparison, and shows the first failures.
+#[derive(Default)]
+struct Tally {
+    passed: usize,
+    failed: usize,
+}
+
+impl Tally {
+    fn check(&mut self, is_right: bool, failure: impl FnOnce() -> String) {
+        *if is_right { &mut self.passed } else { &mut self.failed } += 1;
+        if !is_right && self.failed <= 20 {
+            println!("FAIL {}", failure());
+        }
+    }
+
+    fn finish(self) -> Result<()> {
+        println!("{} passed, {} failed", self.passed, self.failed);
+        ensure!(self.failed == 0 && self.passed > 0, "widebridge differs from LibreOffice");
+        Ok(())
+    }
+}

@@ -1,0 +1,149 @@
+//! Either direction of `rtl/textcvt.h` behind one type.
+
+use std::ffi::c_void;
+use std::fmt::Debug;
+use std::marker::PhantomData;
+use std::ptr::null_mut;
+
+use widebridge::ffi::rtl::*;
+
+pub const FLUSH: u32 = 0x8000;
+pub const ERROR: u32 = 1;
+pub const SOURCE_TOO_SMALL: u32 = 2;
+pub const DEST_TOO_SMALL: u32 = 4;
+
+pub type Handle = *mut c_void;
+type Convert<From, To> =
+    unsafe extern "C" fn(Handle, Handle, *const From, usize, *mut To, usize, u32, *mut u32, *mut usize) -> usize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Ordinary,
+    Strict,
+}
+
+pub trait Element: bytemuck::Pod + Debug + Default + Eq + TryFrom<u32> {}
+impl Element for u8 {}
+impl Element for u16 {}
+
+pub trait Way {
+    type From: Element;
+    type To: Element;
+    /// By [`Mode`].
+    const CREATE: [unsafe extern "C" fn(u16) -> Handle; 2];
+    const CREATE_CONTEXT: unsafe extern "C" fn(Handle) -> Handle;
+    const RESET_CONTEXT: unsafe extern "C" fn(Handle, Handle);
+    const DESTROY_CONTEXT: unsafe extern "C" fn(Handle, Handle);
+    fn convert() -> Convert<Self::From, Self::To>;
+}
+
+pub struct Decode;
+pub struct Encode;
+
+impl Way for Decode {
+    type From = u8;
+    type To = u16;
+    const CREATE: [unsafe extern "C" fn(u16) -> Handle; 2] =
+        [rtl_createTextToUnicodeConverter, wb_rtl_create_strict_text_to_unicode_converter];
+    const CREATE_CONTEXT: unsafe extern "C" fn(Handle) -> Handle = rtl_createTextToUnicodeContext;
+    const RESET_CONTEXT: unsafe extern "C" fn(Handle, Handle) = rtl_resetTextToUnicodeContext;
+    const DESTROY_CONTEXT: unsafe extern "C" fn(Handle, Handle) = rtl_destroyTextToUnicodeContext;
+
+    fn convert() -> Convert<u8, u16> {
+        // SAFETY: the two types differ only in the sign of the bytes behind a pointer.
+        unsafe { std::mem::transmute(rtl_convertTextToUnicode as Convert<std::ffi::c_char, u16>) }
+    }
+}
+
+impl Way for Encode {
+    type From = u16;
+    type To = u8;
+    const CREATE: [unsafe extern "C" fn(u16) -> Handle; 2] =
+        [rtl_createUnicodeToTextConverter, wb_rtl_create_strict_unicode_to_text_converter];
+    const CREATE_CONTEXT: unsafe extern "C" fn(Handle) -> Handle = rtl_createUnicodeToTextContext;
+    const RESET_CONTEXT: unsafe extern "C" fn(Handle, Handle) = rtl_resetUnicodeToTextContext;
+    const DESTROY_CONTEXT: unsafe extern "C" fn(Handle, Handle) = rtl_destroyUnicodeToTextContext;
+
+    fn convert() -> Convert<u16, u8> {
+        // SAFETY: the two types differ only in the sign of the bytes behind a pointer.
+        unsafe { std::mem::transmute(rtl_convertUnicodeToText as Convert<u16, std::ffi::c_char>) }
+    }
+}
+
+/// The output, the count read and the info.
+pub type Answer<T> = (Vec<T>, usize, u32);
+
+pub struct Converter<W: Way> {
+    pub converter: Handle,
+    pub context: Handle,
+    way: PhantomData<W>,
+}
+
+/// The numbers that have a converter.
+pub fn encodings() -> impl Iterator<Item = u16> {
+    (0..=u16::MAX)
+        .filter(|&encoding| !Converter::<Decode>::without_context(encoding, Mode::Ordinary).converter.is_null())
+}
+
+impl<W: Way> Converter<W> {
+    pub fn without_context(encoding: u16, mode: Mode) -> Self {
+        // SAFETY: any number may be asked for.
+        Self { converter: unsafe { W::CREATE[mode as usize](encoding) }, context: null_mut(), way: PhantomData }
+    }
+
+    pub fn new(encoding: u16, mode: Mode) -> Self {
+        let mut this = Self::without_context(encoding, mode);
+        // SAFETY: the converter is of this direction.
+        this.context = unsafe { W::CREATE_CONTEXT(this.converter) };
+        this
+    }
+
+    pub fn reset(&self) {
+        // SAFETY: the handles belong together.
+        unsafe { W::RESET_CONTEXT(self.converter, self.context) }
+    }
+
+    /// Returns the counts written and read, and the info.
+    ///
+    /// # Safety
+    /// Each pointer is null or good for its length.
+    pub unsafe fn call(
+        &self,
+        src: (*const W::From, usize),
+        dst: (*mut W::To, usize),
+        flags: u32,
+    ) -> (usize, usize, u32) {
+        let (mut info, mut read) = (u32::MAX, usize::MAX);
+        // SAFETY: the handles belong together, and the caller vouches for the buffers.
+        let written = unsafe {
+            W::convert()(self.converter, self.context, src.0, src.1, dst.0, dst.1, flags, &mut info, &mut read)
+        };
+        (written, read, info)
+    }
+
+    pub fn convert(&self, source: &[W::From], room: usize, flags: u32) -> Answer<W::To> {
+        let mut output = vec![W::To::default(); room];
+        // SAFETY: each length is that of its buffer.
+        let (written, read, info) =
+            unsafe { self.call((source.as_ptr(), source.len()), (output.as_mut_ptr(), room), flags) };
+        (output[..written].to_vec(), read, info)
+    }
+
+    /// The output for a whole text from the initial state, unless some of it is bad.
+    pub fn convert_all(&self, source: &[W::From]) -> Option<Vec<W::To>> {
+        self.reset();
+        let (output, read, info) =
+            self.convert(source, 16 + 10 * source.len(), FLUSH | ALL_ERRORS[size_of::<W::From>() - 1]);
+        (info == 0 && read == source.len()).then_some(output)
+    }
+}
+
+/// The flags that make all bad input an error, for decoding and for encoding.
+const ALL_ERRORS: [u32; 2] = [0x111, 0x11];
+
+impl<W: Way> Drop for Converter<W> {
+    fn drop(&mut self) {
+        // SAFETY: the handles belong together, and are not used again.
+        unsafe { W::DESTROY_CONTEXT(self.converter, self.context) }
+    }
+}
