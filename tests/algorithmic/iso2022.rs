@@ -31,6 +31,7 @@ fn japanese_has_jis_x_0212_and_the_extensions_of_932() {
     round_trips(50220, "①髙ⅰ＂\u{E000}\u{E757}", b"\x1B$B-!|b|q|~\x7F!\x92~\x1B(B");
     round_trips(50220, "\u{80}\u{F8F0}", b"\x80\xA0");
     encodes(50222, "ｱ丂", b"\x0E1\x0F\x1B$(D0!\x1B(B");
+    decodes(50220, b"\x1B$B-p|{", "≒￢");
 }
 
 #[test]

@@ -77,20 +77,37 @@ pub const DECODING: &[Difference<u8, u16>] = &[
         },
     },
     Difference {
-        name: "an unknown escape pairs with a second ESC",
-        pages: 50220..=50225,
+        name: "5022x ends any number of SOs with one SI",
+        pages: JAPANESE,
         applies: |case| {
-            let has_close_escapes = case.input.windows(4).any(|bytes| bytes[0] == 0x1B && bytes[1..].contains(&0x1B));
-            (has_close_escapes || case.input.ends_with(b"\x1B\x1B")) && case.theirs.contains(&0x1B)
+            let shifts: Vec<u8> = case.input.iter().copied().filter(|byte| matches!(byte, 0x0E | 0x0F)).collect();
+            find(&shifts, b"\x0E\x0E\x0F").is_some()
         },
     },
     Difference {
-        name: "54936 keeps the digit of a cut code",
-        pages: GB18030,
+        name: "an unknown escape pairs with a second ESC",
+        pages: 50220..=50225,
         applies: |case| {
-            matches!(case.input, [.., 0x81..=0xFE, b'0'..=b'9'] | [.., 0x81..=0xFE, b'0'..=b'9', 0x81..=0xFE])
-                && case.ours.starts_with(case.theirs)
+            (0..case.input.len()).any(|at| match case.input[at..] {
+                [0x1B, b'$' | b'(', b'B' | b'I', ..] => false,
+                [0x1B, ref rest @ ..] => rest.iter().take(3).any(|&byte| byte == 0x1B),
+                _ => false,
+            })
         },
+    },
+    Difference {
+        name: "5022x reads NEC's copies of standard signs",
+        pages: JAPANESE,
+        applies: |case| {
+            differs_only_where(case, |ours, theirs| {
+                theirs == 0x3F && "≒≡∫√⊥∠∵∩∪￢".encode_utf16().any(|sign| sign == ours)
+            })
+        },
+    },
+    Difference {
+        name: "54936 keeps the digit of a broken code",
+        pages: GB18030,
+        applies: |case| without_digits_after_faults(case.ours) == without_digits_after_faults(case.theirs),
     },
     Difference {
         name: "65000 has no bad bytes",
@@ -110,4 +127,10 @@ fn find(text: &[u8], part: &[u8]) -> Option<usize> {
 
 fn nuls(units: &[u16]) -> usize {
     units.iter().filter(|&&unit| unit == 0).count()
+}
+
+fn without_digits_after_faults(units: &[u16]) -> Vec<u16> {
+    let mut units = units.to_vec();
+    units.dedup_by(|unit, before| *before == 0x3F && matches!(unit, 0x30..=0x39));
+    units
 }
