@@ -58,10 +58,10 @@ trait Direction<From: Element, To: Element>: Copy {
 
 /// How many clean characters in a row earn the kernel another turn. Each turn that ends early doubles the
 /// number, so that the cost of starting a kernel stays a small part of the work on any text.
-const PATIENCE: std::ops::RangeInclusive<usize> = 16..=4096;
+const PATIENCE: std::ops::RangeInclusive<usize> = 8..=4096;
 
 /// A run of this many elements has paid for its start.
-const GOOD_RUN: usize = 128;
+const GOOD_RUN: usize = 40;
 
 #[inline(always)]
 fn walk<From: Element, To: Element, C: Direction<From, To>>(
