@@ -32,7 +32,8 @@ quietly() {
 
 # cmake_build SOURCE DIRECTORY [OPTION...]
 cmake_build() {
-    quietly cmake -S "$1" -B "$2" -DWIDEBRIDGE_CARGO_TARGET_DIR="$under_test" -DCMAKE_C_FLAGS=-Werror "${@:3}"
+    quietly cmake -S "$1" -B "$2" -DWIDEBRIDGE_CARGO_TARGET_DIR="$under_test" -DCMAKE_C_FLAGS=-Werror \
+        -DWIDEBRIDGE_CARGO_PROFILE="${WIDEBRIDGE_TEST_PROFILE:-release}" "${@:3}"
     quietly cmake --build "$2" --parallel "$(nproc)"
 }
 

@@ -23,7 +23,7 @@ pub struct Vector([uint8x16_t; 2]);
 
 /// Applies `$body` to each half of the operands, read as whatever lanes it takes.
 macro_rules! by_halves {
-    (|$($name:ident = $operand:expr),*| $body:expr) => {
+    ($($name:ident = $operand:expr),* => $body:expr) => {
         [
             must_cast::<_, uint8x16_t>({ $(let $name = must_cast($operand[0]);)* $body }),
             must_cast::<_, uint8x16_t>({ $(let $name = must_cast($operand[1]);)* $body }),
@@ -35,7 +35,7 @@ macro_rules! by_halves {
 macro_rules! lanewise {
     ($($name:ident = $instruction:ident;)*) => {
         operations! {$(
-            pub fn $name(self, other: Self) -> Self = Self(by_halves!(|a = self.0, b = other.0| $instruction(a, b)));
+            pub fn $name(self, other: Self) -> Self = Self(by_halves!(a = self.0, b = other.0 => $instruction(a, b)));
         )*}
     };
 }
@@ -45,6 +45,10 @@ impl Half {
         pub fn from_unit(unit: u16) -> Self = must_cast(vdupq_n_u16(unit));
         pub fn with_unit<const LANE>(self, unit: u16) -> Self = must_cast(vsetq_lane_u16::<LANE>(unit, must_cast(self)));
         pub fn has_unit(self, unit: u16) -> bool = vmaxvq_u16(vceqq_u16(must_cast(self), vdupq_n_u16(unit))) != 0;
+        pub fn above_a_byte(self) -> u8 = {
+            let above = vcgtq_u16(must_cast(self), vdupq_n_u16(0xFF));
+            vaddvq_u16(vandq_u16(above, must_cast([1u16, 2, 4, 8, 16, 32, 64, 128]))) as u8
+        };
         pub fn shuffle(self, indices: Self) -> Self = Self(vqtbl1q_u8(self.0, vandq_u8(indices.0, vdupq_n_u8(0x8F))));
         pub fn widen(self) -> Vector = must_cast([vmovl_u8(vget_low_u8(self.0)), vmovl_high_u8(self.0)]);
         pub fn widen16(self) -> Vector
@@ -85,7 +89,7 @@ impl Vector {
 
     #[inline(always)]
     pub fn shuffle(self, indices: Self) -> Self {
-        Self(by_halves!(|table = self.0, indices = indices.0| Half::shuffle(table, indices)))
+        Self(by_halves!(table = self.0, indices = indices.0 => Half::shuffle(table, indices)))
     }
 
     operations! {
@@ -94,39 +98,35 @@ impl Vector {
 
         pub fn mask(self) -> u32 = {
             let weights = must_cast([0x8040_2010_0804_0201u64; 2]);
-            let [low, high] = by_halves!(|bytes = self.0| vandq_u8(vcltzq_s8(bytes), weights));
+            let [low, high] = by_halves!(bytes = self.0 => vandq_u8(vcltzq_s8(bytes), weights));
             let twos = vpaddq_u8(low, high);
             let fours = vpaddq_u8(twos, twos);
             vgetq_lane_u32::<0>(must_cast(vpaddq_u8(fours, fours)))
-        };
-        pub fn zero_quarters(self) -> u32 = {
-            let [low, high] = by_halves!(|quarters = self.0| vceqzq_u64(quarters));
-            vaddvq_u32(vandq_u32(vuzp1q_u32(must_cast(low), must_cast(high)), must_cast([1u32, 2, 4, 8])))
         };
         pub fn intersects(self, other: Self) -> bool = {
             let [low, high] = self.and(other).0;
             vmaxvq_u32(must_cast(vorrq_u8(low, high))) != 0
         };
         pub fn choose(self, then: Self, otherwise: Self) -> Self
-            = Self(by_halves!(|which = self.0, a = then.0, b = otherwise.0| vbslq_u8(which, a, b)));
+            = Self(by_halves!(which = self.0, a = then.0, b = otherwise.0 => vbslq_u8(which, a, b)));
 
-        pub fn shl16<const BITS>(self) -> Self = Self(by_halves!(|units = self.0| vshlq_n_u16::<BITS>(units)));
-        pub fn shr16<const BITS>(self) -> Self = Self(by_halves!(|units = self.0| vshrq_n_u16::<BITS>(units)));
+        pub fn shl16<const BITS>(self) -> Self = Self(by_halves!(units = self.0 => vshlq_n_u16::<BITS>(units)));
+        pub fn shr16<const BITS>(self) -> Self = Self(by_halves!(units = self.0 => vshrq_n_u16::<BITS>(units)));
 
         pub fn zip(self, other: Self) -> [Self; 2] = [
-            Self(by_halves!(|a = self.0, b = other.0| vzip1q_u8(a, b))),
-            Self(by_halves!(|a = self.0, b = other.0| vzip2q_u8(a, b))),
+            Self(by_halves!(a = self.0, b = other.0 => vzip1q_u8(a, b))),
+            Self(by_halves!(a = self.0, b = other.0 => vzip2q_u8(a, b))),
         ];
         pub fn zip16(self, other: Self) -> [Self; 2] = [
-            Self(by_halves!(|a = self.0, b = other.0| vzip1q_u16(a, b))),
-            Self(by_halves!(|a = self.0, b = other.0| vzip2q_u16(a, b))),
+            Self(by_halves!(a = self.0, b = other.0 => vzip1q_u16(a, b))),
+            Self(by_halves!(a = self.0, b = other.0 => vzip2q_u16(a, b))),
         ];
         pub fn pack(self, other: Self) -> Self
-            = Self(by_halves!(|a = self.0, b = other.0| vqmovun_high_s16(vqmovun_s16(a), b)));
+            = Self(by_halves!(a = self.0, b = other.0 => vqmovun_high_s16(vqmovun_s16(a), b)));
         pub fn pack_signed(self, other: Self) -> Self
-            = Self(by_halves!(|a = self.0, b = other.0| vqmovn_high_s16(vqmovn_s16(a), b)));
+            = Self(by_halves!(a = self.0, b = other.0 => vqmovn_high_s16(vqmovn_s16(a), b)));
         pub fn pack32(self, other: Self) -> Self
-            = Self(by_halves!(|a = self.0, b = other.0| vqmovn_high_u32(vqmovn_u32(a), b)));
+            = Self(by_halves!(a = self.0, b = other.0 => vqmovn_high_u32(vqmovn_u32(a), b)));
         pub fn swap_middle_quarters(self) -> Self = {
             let [low, high] = must_cast(self);
             must_cast([vzip1q_u64(low, high), vzip2q_u64(low, high)])
@@ -134,9 +134,9 @@ impl Vector {
         pub fn predecessors(self, previous: Self) -> [Self; 3] = {
             let before = [previous.0[1], self.0[0]];
             [
-                Self(by_halves!(|a = before, b = self.0| vextq_u8::<15>(a, b))),
-                Self(by_halves!(|a = before, b = self.0| vextq_u8::<14>(a, b))),
-                Self(by_halves!(|a = before, b = self.0| vextq_u8::<13>(a, b))),
+                Self(by_halves!(a = before, b = self.0 => vextq_u8::<15>(a, b))),
+                Self(by_halves!(a = before, b = self.0 => vextq_u8::<14>(a, b))),
+                Self(by_halves!(a = before, b = self.0 => vextq_u8::<13>(a, b))),
             ]
         };
     }
