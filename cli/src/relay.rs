@@ -1,4 +1,4 @@
-//! Copies with a second thread, since writing a file takes about as long as converting its text.
+//! Carries converted text to the output.
 
 use std::io::{self, Read};
 use std::sync::mpsc::channel;
@@ -10,10 +10,24 @@ use crate::input::PIECE;
 use crate::output::Output;
 
 /// One is being filled, one is being written, and the others absorb the difference in pace.
-const BUFFERS: usize = 4;
+const BUFFERS: usize = 8;
 
 /// Writes all that `reader` gives, in order. The outer error is the output's and the inner one the reader's.
 pub fn relay(reader: &mut impl Read, output: &Output) -> Result<io::Result<()>> {
+    // Writing a file takes about as long as converting its text. Elsewhere a thread would only add waiting.
+    if output.is_file() {
+        return relay_in_parallel(reader, output);
+    }
+    let mut buffer = vec![0; 2 * PIECE];
+    loop {
+        match reader.read(&mut buffer) {
+            Ok(len @ 1..) => output.write(&buffer[..len])?,
+            ending => return Ok(ending.map(drop)),
+        }
+    }
+}
+
+fn relay_in_parallel(reader: &mut impl Read, output: &Output) -> Result<io::Result<()>> {
     let (send_full, full) = channel::<(Vec<u8>, usize)>();
     let (send_empty, empty) = channel();
     thread::scope(|scope| {

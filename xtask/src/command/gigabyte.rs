@@ -37,14 +37,16 @@ pub fn run() -> Result<()> {
     println!("{} bytes of Japanese prose give iconv's output", copies * sample.len());
 
     let output = NamedTempFile::new_in(work_dir("gigabyte"))?;
-    for (place, output) in [("/dev/null", Path::new("/dev/null")), ("a file", output.path())] {
-        println!("writing to {place}, best of {ROUNDS} rounds:");
-        race(&ours, input.path(), output)?;
-    }
-    Ok(())
+    println!("writing to /dev/null, best of {ROUNDS} rounds:");
+    let ratio = race(&ours, input.path(), Path::new("/dev/null"))?;
+    ensure!(ratio >= LEAST_RATIO, "the command must be at least {LEAST_RATIO} times as fast as iconv");
+    // This ratio is only reported, since it measures the file system as much as the converters.
+    println!("writing to a file, best of {ROUNDS} rounds:");
+    race(&ours, input.path(), output.path()).map(drop)
 }
 
-fn race(ours: &[&str], input: &Path, output: &Path) -> Result<()> {
+/// Returns how many times as fast as iconv the command is.
+fn race(ours: &[&str], input: &Path, output: &Path) -> Result<f64> {
     let mut costs = [Cost { seconds: f64::INFINITY, megabytes: 0.0 }; 2];
     for _ in 0..ROUNDS {
         for (cost, converter) in costs.iter_mut().zip([ours, &["iconv"]]) {
@@ -58,8 +60,7 @@ fn race(ours: &[&str], input: &Path, output: &Path) -> Result<()> {
     let ratio = costs[1].seconds / costs[0].seconds;
     println!("{ratio:.1} times as fast as iconv");
     ensure!(costs[0].megabytes < MOST_MEGABYTES, "the command must take less than {MOST_MEGABYTES} MB");
-    ensure!(ratio >= LEAST_RATIO, "the command must be at least {LEAST_RATIO} times as fast as iconv");
-    Ok(())
+    Ok(ratio)
 }
 
 #[derive(Clone, Copy)]
