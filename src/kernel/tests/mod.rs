@@ -1,9 +1,11 @@
 //! Every vector kernel against the scalar one, on seeded text in guarded memory.
 
 mod harness;
+mod pages;
 mod text;
 
 use fastrand::Rng;
+use widebridge_tables::compile::{DoubleBytePage, SingleBytePage};
 use widebridge_tables::layout::{Classes, DoubleByteTables, SingleByteTables};
 use widebridge_testkit::Guarded;
 
@@ -11,7 +13,8 @@ use super::dispatch::Level;
 use super::{Unit, Utf8Decode, Utf8Encode};
 use crate::buffer::Element;
 use crate::tables::windows::*;
-use harness::{Harness, vector_levels};
+use harness::{Depth, Harness, vector_levels};
+use pages::random_page;
 use text::Alphabet;
 
 /// One of each shape of table, and those with unlisted and private-use bytes.
@@ -19,29 +22,40 @@ static SINGLE_BYTE: [&SingleByteTables; 11] =
     [&CP1252, &CP1251, &CP1250, &CP1253, &CP1256, &CP874, &CP437, &CP28591, &CP20127, &CP10021, &CP37];
 static DOUBLE_BYTE: [&DoubleByteTables; 6] = [&CP932, &CP936, &CP949, &CP950, &CP1361, &CP20261];
 
+const RANDOM_PAGES: usize = 40;
+
+/// The first page of each kind gets the alignments, since no table changes how memory is reached.
+fn depth(position: usize, built_in: usize) -> Depth {
+    match position {
+        0 => Depth::EveryAlignment,
+        _ if position < built_in => Depth::EveryLength,
+        _ => Depth::Sample,
+    }
+}
+
 fn single_byte<U: Unit>() {
-    let mut harness = Harness::new(1);
-    for tables in SINGLE_BYTE {
-        let alphabet = Alphabet::of_page(|code| (code <= 0xFF).then(|| tables.decode.get(code as u8)));
-        harness.sweep::<_, u8, U>(&tables.decode, |rng, len| alphabet.bytes(rng, len));
-        harness.sweep::<_, U, u8>(&tables.encode, |rng, len| alphabet.units(rng, len));
+    let (mut harness, mut rng) = (Harness::new(1), Rng::with_seed(6));
+    let random = (0..RANDOM_PAGES).map(|_| SingleBytePage::new(&random_page(&mut rng, false)).leak());
+    for (position, tables) in SINGLE_BYTE.into_iter().copied().chain(random).enumerate() {
+        let alphabet = Alphabet::of_page((0..=0xFF).map(|byte| (byte.into(), tables.decode.get(byte))));
+        harness.sweep_both::<_, _, U>((&tables.decode, &tables.encode), &alphabet, depth(position, SINGLE_BYTE.len()));
     }
 }
 
 fn double_byte<U: Unit>() {
-    let mut harness = Harness::new(2);
-    for tables in DOUBLE_BYTE {
-        let alphabet = Alphabet::of_page(|code| Some(tables.decode.get(code)));
-        harness.sweep::<_, u8, U>(&tables.decode, |rng, len| alphabet.bytes(rng, len));
-        harness.sweep::<_, U, u8>(&tables.encode, |rng, len| alphabet.units(rng, len));
+    let (mut harness, mut rng) = (Harness::new(2), Rng::with_seed(7));
+    let random = (0..RANDOM_PAGES).map(|_| DoubleBytePage::new(&random_page(&mut rng, true)).leak());
+    for (position, tables) in DOUBLE_BYTE.into_iter().copied().chain(random).enumerate() {
+        let codes = (0..=0xFFFFu16).filter(|&code| code <= 0xFF || tables.decode.is_lead((code >> 8) as u8));
+        let alphabet = Alphabet::of_page(codes.map(|code| (code, tables.decode.get(code.into()))));
+        harness.sweep_both::<_, _, U>((&tables.decode, &tables.encode), &alphabet, depth(position, DOUBLE_BYTE.len()));
     }
 }
 
 fn utf8<U: Unit>() {
-    let mut harness = Harness::new(3);
-    for alphabet in Alphabet::of_utf8() {
-        harness.sweep::<_, u8, U>(&Utf8Decode, |rng, len| alphabet.bytes(rng, len));
-        harness.sweep::<_, U, u8>(&Utf8Encode, |rng, len| alphabet.units(rng, len));
+    let (mut harness, alphabets) = (Harness::new(3), Alphabet::of_utf8());
+    for (position, alphabet) in alphabets.iter().enumerate() {
+        harness.sweep_both::<_, _, U>((&Utf8Decode, &Utf8Encode), alphabet, depth(position, alphabets.len()));
     }
 }
 

@@ -50,18 +50,16 @@ impl Alphabet {
     }
 
     /// The plain entries of a decoding table.
-    pub fn of_page(entry: impl Fn(u32) -> Option<Entry>) -> Self {
-        Self::new((0..=0xFFFFu16).filter_map(|code| {
-            let entry = entry(code.into()).filter(|entry| entry.classes() == Classes::NONE)?;
-            Some((entry.value(), code.to_be_bytes()[usize::from(code <= 0xFF)..].to_vec()))
-        }))
+    pub fn of_page(entries: impl Iterator<Item = (u16, Entry)>) -> Self {
+        let plain = entries.filter(|(_, entry)| entry.classes() == Classes::NONE);
+        Self::new(plain.map(|(code, entry)| (entry.value(), code.to_be_bytes()[usize::from(code <= 0xFF)..].to_vec())))
     }
 
-    /// ASCII with sequences of each other length, and with all of them.
+    /// ASCII with sequences of all other lengths, and of only some.
     pub fn of_utf8() -> [Self; 5] {
         let (two, three, four) =
             (('\u{80}'..='\u{7FF}', 1), ('\u{800}'..='\u{FFFF}', 31), ('\u{10000}'..=char::MAX, 509));
-        [&[&two][..], &[&three], &[&four], &[&two, &three], &[&two, &three, &four]].map(|ranges| {
+        [&[&two, &three, &four][..], &[&two], &[&three], &[&four], &[&two, &three]].map(|ranges| {
             let others = ranges.iter().flat_map(|(range, step)| range.clone().step_by(*step).chain([*range.end()]));
             Self::new(('\0'..='\x7F').chain(others).map(|letter| (letter.into(), letter.to_string().into_bytes())))
         })
