@@ -70,6 +70,7 @@ pub unsafe fn store_units<U: Unit>(dest: &Dest<U>, index: usize, units: Vector) 
 #[must_use]
 pub fn deliver<S: Element, D: Element>(source: Source<S>, dest: &mut Dest<D>) -> bool {
     let len = source.len();
+    debug_assert!(size_of::<S>() <= size_of::<D>());
     if len > dest.room() {
         return false;
     }

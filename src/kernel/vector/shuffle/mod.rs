@@ -13,6 +13,7 @@ mod memory;
 mod pieces;
 mod single_byte_decode;
 mod single_byte_encode;
+mod surrogates;
 mod utf8_decode;
 mod utf8_encode;
 
@@ -82,6 +83,12 @@ impl Vector {
     #[inline(always)]
     fn is_below16(self, limit: u16) -> bool {
         !self.intersects(Self::splat16(limit.wrapping_neg()))
+    }
+
+    /// 0xFFFF in the 16-bit lanes whose bits under `mask` are `value`.
+    #[inline(always)]
+    fn has_bits16(self, mask: u16, value: u16) -> Self {
+        (self & Self::splat16(mask)).eq16(Self::splat16(value))
     }
 
     /// Sets the top bit of exactly the bytes that are at least `least`, which is 0x80 or more.

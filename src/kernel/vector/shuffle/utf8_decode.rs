@@ -12,13 +12,13 @@ use super::blocks::Blocks;
 use super::compress::KEPT_UNITS;
 use super::memory::{deliver, load, store_units};
 use super::pieces::Pieces;
-use super::{Half, Vector};
+use super::{Half, Vector, surrogates};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::vector::alternate::{Turn, alternate};
 use crate::kernel::vector::stage::{Scratch, Stage};
 use crate::kernel::vector::utf8_rules::{FIRST_HIGH, FIRST_LOW, SECOND_HIGH, unfinished};
-use crate::kernel::{Progress, Unit, Utf8Decode, read_character};
+use crate::kernel::{Progress, Unit, Utf8Decode};
 
 const CHUNK: usize = 1536;
 const BLOCK: usize = 64;
@@ -173,27 +173,12 @@ fn is_ascii_ahead(source: Source<u8>, offset: usize) -> bool {
 
 /// Appends UTF-16 as code points, if all of it fits.
 #[inline(always)]
-fn deliver_joined<U: Unit>(mut units: Source<u16>, dest: &mut Dest<U>) -> bool {
-    let (room, mut trial) = (dest.room(), dest.reborrow());
-    while !units.is_empty() {
-        // The last few units go the way of surrogates.
-        let vector = units.get_array::<16>(0).map_or(Vector::splat(0xD8), must_cast);
-        let surrogates = (vector & Vector::splat16(0xF800)).eq16(Vector::splat16(0xD800)).mask();
-        if surrogates == 0 && deliver(units.take(16), &mut trial) {
-            units = units.skip(16);
-            continue;
-        }
-        let end = units.len().saturating_sub(16);
-        while units.len() > end {
-            match read_character(units) {
-                Some((character, len)) if trial.push(U::truncate(character)) => units = units.skip(len),
-                _ => return false,
-            }
-        }
-    }
-    let written = room - trial.room();
-    dest.advance(written);
-    true
+fn deliver_joined<U: Unit>(units: Source<u16>, dest: &mut Dest<U>) -> bool {
+    let mut scratch = Scratch::<u32, CHUNK>::new();
+    let mut stage = scratch.stage();
+    // SAFETY: a chunk gives no more units than it has bytes.
+    unsafe { surrogates::join(units.take(CHUNK), &mut stage) };
+    deliver(stage.as_source(), dest)
 }
 
 /// The windows of a block, if nothing in it is ill-formed.

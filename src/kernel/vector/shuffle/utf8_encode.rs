@@ -6,11 +6,11 @@
 
 use widebridge_tables::layout::Classes;
 
-use super::Vector;
 use super::blocks::Blocks;
 use super::compress::{CODES, SEQUENCES};
 use super::memory::{deliver, load_units, store};
 use super::pieces::Pieces;
+use super::{Vector, surrogates};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::vector::alternate::{Turn, alternate};
@@ -32,12 +32,12 @@ pub unsafe fn convert<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>
         }
     }
     // SAFETY: the contract is the same.
-    unsafe { convert_any(source, dest) }
+    unsafe { convert_any(&Utf8Encode, source, dest, Classes::NONE) }
 }
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
 #[inline(never)]
-unsafe fn convert_any<U: Unit>(source: Source<U>, dest: Dest<u8>) -> Progress {
+unsafe fn convert_any<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
     let mut scratch = Scratch::<u8, { 3 * CHUNK + 64 }>::new();
     alternate(
         (&Utf8Encode, source, dest, Classes::NONE),
@@ -49,7 +49,10 @@ unsafe fn convert_any<U: Unit>(source: Source<U>, dest: Dest<u8>) -> Progress {
             // SAFETY: the scratch memory has three bytes for each unit of a chunk, and room for the last stores.
             let turn = unsafe { fill(rest.skip(ascii), &mut stage) };
             let fitted = deliver(stage.as_source(), dest);
-            if fitted { Turn { read: ascii + turn.read, ..turn } } else { Turn { read: ascii, doubtful: turn.read } }
+            if !fitted {
+                return Turn { read: ascii, doubtful: turn.read };
+            }
+            retry_as_utf16(Turn { read: ascii + turn.read, ..turn }, rest, dest)
         },
     )
 }
@@ -84,9 +87,30 @@ pub unsafe fn count<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, 
                 return Turn::declined(rest.len());
             }
             dest.advance(len);
-            turn
+            retry_as_utf16(turn, rest, dest)
         },
     )
+}
+
+/// Extends a `turn` that has stopped in 32-bit units, most likely at one above U+FFFF.
+#[inline(always)]
+fn retry_as_utf16<U: Unit>(turn: Turn, source: Source<U>, dest: &mut Dest<u8>) -> Turn {
+    const UNITS: usize = 512;
+    if U::IS_UTF16 || turn.doubtful == 0 {
+        return turn;
+    }
+    let (chunk, mut scratch) = (source.skip(turn.read).take(UNITS), Scratch::<u16, { 2 * UNITS }>::new());
+    let mut stage = scratch.stage();
+    let kernel = if dest.is_counting() { count } else { convert_any };
+    // SAFETY: the scratch memory has two elements for each unit, and the kernel suits the destination.
+    let run = unsafe {
+        surrogates::split(chunk, &mut stage)
+            .map(|()| kernel(&Utf8Encode, stage.as_source(), dest.reborrow(), Classes::NONE))
+    };
+    // What a shorter run has written, the scalar kernel writes again.
+    let Some(run) = run.filter(|run| run.read == stage.len()) else { return Turn { doubtful: chunk.len(), ..turn } };
+    dest.advance(run.written);
+    Turn::converted(turn.read + chunk.len())
 }
 
 /// Converts the leading ASCII, two blocks at a time, and returns its length.
@@ -176,7 +200,7 @@ unsafe fn append_pairs<U: Unit>(
         // SAFETY: the caller vouches for the room.
         unsafe { append(stage, [sequences::<true>(first, previous), sequences::<true>(second, first)]) };
         (previous, *index) = (second, *index + BLOCK);
-        if *index >= len || has_bits(second, 0xFC00, 0xD800).mask() >> 31 == 0 {
+        if *index >= len || second.has_bits16(0xFC00, 0xD800).mask() >> 31 == 0 {
             return Some(());
         }
     }
@@ -193,29 +217,23 @@ fn settle<U: Unit>(source: Source<U>, index: usize, is_doubtful: bool) -> (Turn,
     (Turn { read: index - cut, doubtful: if is_doubtful { BLOCK } else { cut } }, 2 * cut)
 }
 
-/// 0xFFFF in the lanes whose bits under `mask` are `value`.
-#[inline(always)]
-fn has_bits(units: Vector, mask: u16, value: u16) -> Vector {
-    (units & Vector::splat16(mask)).eq16(Vector::splat16(value))
-}
-
 /// Whether every lane is a character by itself.
 #[inline(always)]
 fn is_plain<U: Unit>(units @ [first, second]: [Vector; 2]) -> bool {
-    (has_bits(first, 0xF800, 0xD800) | has_bits(second, 0xF800, 0xD800)).mask() == 0 && !may_be_astral::<U>(units)
+    (first.has_bits16(0xF800, 0xD800) | second.has_bits16(0xF800, 0xD800)).mask() == 0 && !may_be_astral::<U>(units)
 }
 
 /// Whether a 32-bit unit may have been clamped.
 #[inline(always)]
 fn may_be_astral<U: Unit>([first, second]: [Vector; 2]) -> bool {
-    !U::IS_UTF16 && (has_bits(first, 0xFFFF, 0xFFFF) | has_bits(second, 0xFFFF, 0xFFFF)).mask() != 0
+    !U::IS_UTF16 && (first.has_bits16(0xFFFF, 0xFFFF) | second.has_bits16(0xFFFF, 0xFFFF)).mask() != 0
 }
 
 /// Whether the lanes are the real units, with low surrogates after all high ones and nowhere else.
 #[inline(always)]
 fn is_paired<U: Unit>([first, second]: [Vector; 2], previous: Vector) -> bool {
-    let unpaired = (has_bits(first, 0xFC00, 0xDC00) ^ has_bits(first.predecessors(previous)[1], 0xFC00, 0xD800))
-        | (has_bits(second, 0xFC00, 0xDC00) ^ has_bits(second.predecessors(first)[1], 0xFC00, 0xD800));
+    let unpaired = (first.has_bits16(0xFC00, 0xDC00) ^ first.predecessors(previous)[1].has_bits16(0xFC00, 0xD800))
+        | (second.has_bits16(0xFC00, 0xDC00) ^ second.predecessors(first)[1].has_bits16(0xFC00, 0xD800));
     unpaired.mask() == 0 && !may_be_astral::<U>([first, second])
 }
 
@@ -225,7 +243,7 @@ fn is_paired<U: Unit>([first, second]: [Vector; 2], previous: Vector) -> bool {
 /// The stage has room for 64 bytes.
 #[inline(always)]
 unsafe fn append_codes(stage: &mut Stage<u8>, [first, second]: [Vector; 2]) {
-    let is_one = [has_bits(first, 0xFF80, 0), has_bits(second, 0xFF80, 0)];
+    let is_one = [first.has_bits16(0xFF80, 0), second.has_bits16(0xFF80, 0)];
     let long = u64::from(!is_one[0].pack_signed(is_one[1]).mask());
     for (number, units) in [first, second].into_iter().enumerate() {
         let pairs = (units.shl16::<2>() & Vector::splat16(0x1F00)) | (units & Vector::splat16(0x3F));
@@ -258,11 +276,11 @@ unsafe fn append(stage: &mut Stage<u8>, block: [Sequences; 2]) {
 
 #[inline(always)]
 fn sequences<const SURROGATES: bool>(units: Vector, previous: Vector) -> Sequences {
-    let (is_one, mut is_short) = (has_bits(units, 0xFF80, 0), has_bits(units, 0xF800, 0));
+    let (is_one, mut is_short) = (units.has_bits16(0xFF80, 0), units.has_bits16(0xF800, 0));
     // The twelve bits of the last two bytes, and the marker of the first of them.
     let (mut bits, mut marker) = (units, (is_short & Vector::splat16(0x4000)) | Vector::splat16(0x80E0));
     if SURROGATES {
-        let (is_high, is_low) = (has_bits(units, 0xFC00, 0xD800), has_bits(units, 0xFC00, 0xDC00));
+        let (is_high, is_low) = (units.has_bits16(0xFC00, 0xD800), units.has_bits16(0xFC00, 0xDC00));
         let of_low = units.predecessors(previous)[1].shl16::<10>() | (units & Vector::splat16(0x3FF));
         bits = is_high.choose(units.sub16(Vector::splat16(0xD7C0)).shr16::<2>(), is_low.choose(of_low, units));
         marker = marker | (is_high & Vector::splat16(0x7000));
