@@ -13,7 +13,7 @@ pub(super) fn compile(entries: &Entries) -> Compiled<SingleByteDecode> {
     fast.low = all.map(|entry| entry.value() as u8);
     fast.high = all.map(|entry| (entry.value() >> 8) as u8);
     fast.classes = all.map(|entry| entry.classes().0);
-    fast.members = from_fn(|bit| (0..=0xFF).filter(|&byte| all[usize::from(byte)].is(Classes(1 << bit))).collect());
+    fast.classed = (0..=0xFF).filter(|&byte| all[usize::from(byte)].classes() != Classes::NONE).collect();
 
     let addends: [u8; 256] = from_fn(|byte| fast.low[byte].wrapping_sub(byte as u8));
     for (plane, values) in [addends, fast.high].iter().enumerate() {

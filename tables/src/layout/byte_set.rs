@@ -1,8 +1,6 @@
 //! A set of bytes that a byte shuffle can test.
 
-use std::ops::BitOr;
-
-use bytemuck::{Pod, Zeroable, must_cast};
+use bytemuck::{Pod, Zeroable};
 
 /// A bit for each byte value. The top bit of the byte picks the half, its low nibble the column, and its
 /// other three bits the bit; so one 16-entry shuffle per half fetches the columns of a whole vector.
@@ -13,16 +11,6 @@ pub struct ByteSet(pub [[u8; 16]; 2]);
 impl ByteSet {
     /// The bit of a column that each high nibble selects.
     pub const BIT_OF_HIGH_NIBBLE: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
-}
-
-impl BitOr for ByteSet {
-    type Output = Self;
-
-    #[inline]
-    fn bitor(self, other: Self) -> Self {
-        let ([a, b], [c, d]): ([u128; 2], [u128; 2]) = (must_cast(self), must_cast(other));
-        must_cast([a | c, b | d])
-    }
 }
 
 impl FromIterator<u8> for ByteSet {

@@ -26,9 +26,6 @@ impl Classes {
     /// The key or the value is too wide for a kernel. It always stops one, and the codec takes over.
     pub const WIDE: Self = Self(32);
 
-    /// How many classes there are.
-    pub const COUNT: usize = 6;
-
     /// The classes in either set.
     pub const fn union(self, other: Self) -> Self {
         Self(self.0 | other.0)

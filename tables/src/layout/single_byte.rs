@@ -6,7 +6,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::{ByteSet, Classes, Entry, Table};
+use super::{ByteSet, Entry, Table};
 
 /// The table of one 16-entry shuffle.
 pub type Row = [u8; 16];
@@ -26,23 +26,14 @@ pub struct SingleByteDecode {
     /// For each half of the bytes, the row differences of two planes: what is added to a byte to give the
     /// low byte of its unit, and the high byte. The upper half's planes are XORed with `linear`.
     pub differences: [[[Row; 2]; 8]; 2],
-    /// The bytes that have each class, by the number of its bit.
-    pub members: [ByteSet; Classes::COUNT],
+    /// The bytes that have any class.
+    pub classed: ByteSet,
     /// The two planes' values for byte 0xFF, which many pages keep over most of their upper half.
     pub linear: [Row; 2],
     /// How many rows from 0x80 on depart from `linear`.
     pub irregular_rows: u8,
     /// Zero.
-    pub padding: [u8; 31],
-}
-
-impl SingleByteDecode {
-    /// The bytes that have one of `classes`.
-    #[inline]
-    pub fn bytes_of(&self, classes: Classes) -> ByteSet {
-        let chosen = (0..Classes::COUNT).filter(|bit| classes.intersects(Classes(1 << bit)));
-        chosen.fold(ByteSet::default(), |all, bit| all | self.members[bit])
-    }
+    pub padding: [u8; 63],
 }
 
 impl Table<SingleByteDecode> {

@@ -71,19 +71,32 @@ unsafe fn convert_up_to_stop<U: Unit>(
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
 #[inline(never)]
 unsafe fn find_stop(table: &SingleByteDecode, source: Source<u8>, stop: Classes) -> usize {
-    let [low, high] = table.bytes_of(stop).0;
-    let stops = |bytes: Vector| {
-        u64::from(bytes.is_in(bytes.select_from(&low) | (bytes ^ Vector::splat(0x80)).select_from(&high)).mask())
-    };
+    if Pieces::of(source).is_some_and(|pieces| classed(table, [pieces.load(0), pieces.load(4)]) == 0) {
+        return source.len();
+    }
     let blocks = Blocks::of(source);
     for offset in (0..source.len()).step_by(64) {
-        let [first, second] = blocks.bytes(offset);
-        let found = stops(first) | stops(second) << 32;
-        if found != 0 {
-            return source.len().min(offset + found.trailing_zeros() as usize);
+        let mut suspects = classed(table, blocks.bytes(offset));
+        while suspects != 0 {
+            let index = offset + suspects.trailing_zeros() as usize;
+            if source.get(index).is_some_and(|byte| table.entries[usize::from(byte)].is(stop)) {
+                return index;
+            }
+            suspects &= suspects - 1;
         }
     }
     source.len()
+}
+
+/// A bit for each byte whose entry has any class.
+#[inline(always)]
+fn classed(table: &SingleByteDecode, block: [Vector; 2]) -> u64 {
+    let ([lower, upper], mut found) = (&table.classed.0, 0);
+    for (shift, bytes) in [(0, block[0]), (32, block[1])] {
+        let columns = bytes.select_from(lower) | (bytes ^ Vector::splat(0x80)).select_from(upper);
+        found |= u64::from(bytes.is_in(columns).mask()) << shift;
+    }
+    found
 }
 
 /// `ROWS` counts from 0x80, and wraps round to ASCII.
