@@ -56,7 +56,12 @@ impl Converter for TextToUnicode {
             if self.kind() != KIND || self.has_context() {
                 return None;
             }
-            return with_decoder!(self.decoder, mut decoder => self.walk.take(&mut decoder, source, dest, flags));
+            // Each arm is compiled for its own length.
+            return with_decoder!(self.decoder, mut decoder => match source.len() {
+                1 => self.walk.take(&mut decoder, source.take(1), dest, flags),
+                2 => self.walk.take(&mut decoder, source.take(2), dest, flags),
+                _ => None,
+            });
         };
         // The end of a call may have to be reported in a run of UTF-7.
         let may_end_run =

@@ -2,8 +2,8 @@
 
 use crate::buffer::Source;
 
-/// More than the longest sequence and the byte that may break it.
-const CAPACITY: usize = 8;
+/// The longest sequence, and the byte that may break it. As a mask, it spares a check of the length.
+const CAPACITY: usize = 7;
 
 #[derive(Clone, Copy)]
 pub struct Held {
@@ -16,7 +16,7 @@ impl Held {
 
     #[inline(always)]
     pub fn as_slice(&self) -> &[u8] {
-        self.bytes.get(..self.len.into()).unwrap_or_default()
+        &self.bytes[..usize::from(self.len) & CAPACITY]
     }
 
     /// Appends `byte` if it fits.

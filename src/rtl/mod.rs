@@ -23,7 +23,7 @@ pub use flags::{DEST_TOO_SMALL, ERROR, FLUSH, GLOBAL_SIGNATURE};
 
 use crate::buffer::{Dest, Element, Source};
 use crate::codec::Progress;
-pub use crate::codec::office::KINDS;
+pub use crate::codec::office::{KINDS, SINGLE_BYTE};
 
 /// The three results of a call.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

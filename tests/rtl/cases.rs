@@ -48,7 +48,7 @@ fn each_family_converts_known_text() {
         (80, "a가", b"\x1B$)Ca\x0E0!\x0F"),
         (82, "日", b"F|"),
         (85, "一\u{80}😀", b"\xD2\xBB\x81\x30\x81\x30\x94\x39\xFC\x36"),
-        (86, "一\u{20021}", b"\xA4\x40\x9C\x71"),
+        (86, "一\u{650A}", b"\xA4\x40\x89\x43"),
         (89, "क\u{958}क्\u{200D}", b"\xB3\xB3\xE9\xB3\xE8\xE9"),
         (90, "\0😀", b"\xC0\x80\xED\xA0\xBD\xED\xB8\x80"),
     ];

@@ -37,18 +37,22 @@ impl Euc {
 
     #[inline(always)]
     fn read(self, first: u8, source: Source<u8>) -> Result<Step, Step> {
-        let (len, code) = match first {
-            ..0x80 => return Ok(Step::character(1, first.into())),
+        Ok(match first {
+            ..0x80 => Step::character(1, first.into()),
             SINGLE_SHIFT_2 if self.is_taiwanese => {
                 let plane = bytes_in(PLANE_0 + 1..=PLANE_0 + 16, source, 1..2)? - u64::from(PLANE_0);
                 // The first plane is the double-byte page itself.
-                (4, bytes_in(GRAPHIC, source, 2..4)? | if plane == 1 { 0 } else { plane << 16 })
+                self.look_up(4, bytes_in(GRAPHIC, source, 2..4)? | if plane == 1 { 0 } else { plane << 16 })
             }
-            SINGLE_SHIFT_3 if !self.is_taiwanese => (3, 1 << 16 | bytes_in(GRAPHIC, source, 1..3)?),
-            SINGLE_SHIFT_2 | 0xA1..=0xFE => (2, u64::from(first) << 8 | bytes_in(GRAPHIC, source, 1..2)?),
-            _ => return Err(Step::problem(1, Problem::Invalid)),
-        };
-        Ok(Step::mapped(len, self.tables.decode.get(code as u32).unless(self.stop)))
+            SINGLE_SHIFT_3 if !self.is_taiwanese => self.look_up(3, 1 << 16 | bytes_in(GRAPHIC, source, 1..3)?),
+            SINGLE_SHIFT_2 | 0xA1..=0xFE => self.look_up(2, u64::from(first) << 8 | bytes_in(GRAPHIC, source, 1..2)?),
+            _ => Step::problem(1, Problem::Invalid),
+        })
+    }
+
+    #[inline(always)]
+    fn look_up(self, len: usize, code: u64) -> Step {
+        Step::mapped(len, self.tables.decode.get(code as u32).unless(self.stop))
     }
 }
 
@@ -69,12 +73,11 @@ impl Encoder for Euc {
     #[inline(always)]
     fn encode(&mut self, character: u32) -> Option<Bytes> {
         let code = self.tables.encode.get(character).unless(self.stop)?;
-        let shift = match (code >> 16) as u8 {
-            0 => Bytes::EMPTY,
-            plane if self.is_taiwanese => Bytes::new(&[SINGLE_SHIFT_2, PLANE_0 + plane]),
-            _ => Bytes::new(&[SINGLE_SHIFT_3]),
-        };
-        Some(shift.then(Bytes::from_code(code as u16)))
+        Some(match code.to_be_bytes() {
+            [_, 0, ..] => Bytes::from_code(code as u16),
+            [_, plane, row, cell] if self.is_taiwanese => Bytes::new(&[SINGLE_SHIFT_2, PLANE_0 + plane, row, cell]),
+            [.., row, cell] => Bytes::new(&[SINGLE_SHIFT_3, row, cell]),
+        })
     }
 
     #[inline(always)]

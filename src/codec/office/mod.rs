@@ -12,7 +12,7 @@ pub mod utf8;
 
 use std::ops::RangeInclusive;
 
-pub use any::{KINDS, OfficeDecoder, OfficeEncoder};
+pub use any::{KINDS, OfficeDecoder, OfficeEncoder, SINGLE_BYTE};
 pub(crate) use any::{with_decoder, with_encoder};
 
 use super::{Problem, Step};
@@ -22,9 +22,13 @@ use crate::buffer::Source;
 /// first that is missing or is not.
 #[inline(always)]
 fn bytes_in(range: RangeInclusive<u8>, source: Source<u8>, positions: std::ops::Range<usize>) -> Result<u64, Step> {
-    positions.into_iter().try_fold(0, |code, index| match source.get(index) {
-        Some(byte) if range.contains(&byte) => Ok(code << 8 | u64::from(byte)),
-        Some(_) => Err(Step::problem(index.max(1), Problem::Invalid)),
-        None => Err(Step::problem(index, Problem::Incomplete)),
-    })
+    let mut code = 0;
+    for index in positions {
+        match source.get(index) {
+            Some(byte) if range.contains(&byte) => code = code << 8 | u64::from(byte),
+            Some(_) => return Err(Step::problem(index.max(1), Problem::Invalid)),
+            None => return Err(Step::problem(index, Problem::Incomplete)),
+        }
+    }
+    Ok(code)
 }

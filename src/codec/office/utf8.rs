@@ -13,18 +13,10 @@ pub enum LongUtf8 {
     Java { encodes_lone_surrogates: bool },
 }
 
-impl Decoder for LongUtf8 {
+impl LongUtf8 {
+    /// Reads a sequence whose first byte announces `len` bytes.
     #[inline(always)]
-    fn step(&mut self, first: u8, source: Source<u8>, _: bool) -> Step {
-        let is_java = *self != Self::Standard;
-        let len = match first {
-            0 if is_java => return Step::problem(1, Problem::Invalid),
-            ..0x80 => return Step::character(1, first.into()),
-            0xC0..0xE0 => 2,
-            0xE0..0xF0 => 3,
-            0xF0..0xFE => first.leading_ones() as usize,
-            _ => return Step::problem(1, Problem::Invalid),
-        };
+    fn read(self, first: u8, source: Source<u8>, len: usize) -> Step {
         let tail = match bytes_in(0x80..=0xBF, source, 1..len) {
             Ok(tail) => tail as u32,
             Err(prefix) => return prefix,
@@ -32,10 +24,26 @@ impl Decoder for LongUtf8 {
         let low_bits = tail & 0x3F | tail >> 2 & 0xFC0 | tail >> 4 & 0x3_F000;
         let value = u32::from(first & 0x7F >> len) << (6 * (len - 1)) | low_bits;
         match (len, value) {
-            (2, 0) | (3, 0xD800..0xE000) if is_java => Step::character(len, value),
             (2, 0x80..) | (3, 0x800..0xD800 | 0xE000..) => Step::character(len, value),
-            (4, 0x1_0000..=0x10_FFFF) if !is_java => Step::character(len, value),
+            (2, 0) | (3, 0xD800..0xE000) if self != Self::Standard => Step::character(len, value),
+            (4, 0x1_0000..=0x10_FFFF) if self == Self::Standard => Step::character(len, value),
             _ => Step::problem(len, Problem::Invalid),
+        }
+    }
+}
+
+impl Decoder for LongUtf8 {
+    #[inline(always)]
+    fn step(&mut self, first: u8, source: Source<u8>, _: bool) -> Step {
+        match first {
+            1..0x80 => Step::character(1, first.into()),
+            0xE0..0xF0 => self.read(first, source, 3),
+            0xC0..0xE0 => self.read(first, source, 2),
+            0xF0..0xF8 => self.read(first, source, 4),
+            0xF8..0xFC => self.read(first, source, 5),
+            0xFC..0xFE => self.read(first, source, 6),
+            0 if *self == Self::Standard => Step::character(1, 0),
+            _ => Step::problem(1, Problem::Invalid),
         }
     }
 

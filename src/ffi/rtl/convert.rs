@@ -2,12 +2,14 @@
 //! codec and for a short or a long source, so that a call of one byte costs a few instructions.
 
 use std::ffi::c_void;
+use std::hint::assert_unchecked;
+use std::ptr::null_mut;
 
-use super::calls::state;
+use super::calls::{is_state, state};
 use crate::buffer::{Dest, Source};
 use crate::codec::Progress;
 use crate::ffi::guard;
-use crate::rtl::{Call, Converter, ERROR, KINDS, Report};
+use crate::rtl::{Call, Converter, ERROR, KINDS, Report, SINGLE_BYTE};
 
 const FAILURE: Report = Report { read: 0, written: 0, info: ERROR };
 
@@ -45,14 +47,21 @@ pub unsafe extern "C" fn convert<C: Converter>(
     read: *mut usize,
 ) -> usize {
     macro_rules! bodies {
-        ($($kind:literal)*) => { [$([character::<C, $kind>, text::<C, $kind>]),*] };
+        ($($kind:literal)*) => { [$([character::<C, $kind, false>, character::<C, $kind, true>, text::<C, $kind>]),*] };
     }
-    let bodies: &[[Body<C>; 2]; KINDS] = const { &bodies!(0 1 2 3 4 5 6 7) };
+    let bodies: &[[Body<C>; 3]; KINDS] = const { &bodies!(0 1 2 3 4 5 6 7) };
     // SAFETY: the caller vouches for the arguments, and only `with_nulls` gets one that is null.
     unsafe {
         let body = match converter.cast::<C>().as_ref() {
-            Some(converter) if !src.is_null() && !dst.is_null() => {
-                bodies[converter.kind()][usize::from(src_len > ONE_CHARACTER)]
+            Some(this) if !src.is_null() && !dst.is_null() => {
+                // For the simplest call of all, even the jump would count.
+                if this.kind() == SINGLE_BYTE && src_len == 1 && !this.has_context() {
+                    let call = call(this, null_mut(), (src, 1), (dst, dst_len), flags);
+                    if let Some(report) = guard(None, move || this.convert_character::<SINGLE_BYTE>(call)) {
+                        return deliver(report, info, read);
+                    }
+                }
+                bodies[this.kind()][if src_len > ONE_CHARACTER { 2 } else { usize::from(is_state(context)) }]
             }
             _ => with_nulls::<C>,
         };
@@ -61,9 +70,10 @@ pub unsafe extern "C" fn convert<C: Converter>(
 }
 
 /// # Safety
-/// See [`convert`]. The converter and the buffers are not null.
+/// See [`convert`]. The converter is of this `KIND`, the buffers are not null, and `HAS_CONTEXT` is what
+/// [`is_state`] says of the context.
 #[inline(never)]
-unsafe extern "C" fn character<C: Converter, const KIND: usize>(
+unsafe extern "C" fn character<C: Converter, const KIND: usize, const HAS_CONTEXT: bool>(
     converter: *mut c_void,
     context: *mut c_void,
     src: *const C::From,
@@ -77,8 +87,10 @@ unsafe extern "C" fn character<C: Converter, const KIND: usize>(
     // SAFETY: the caller vouches for the arguments.
     unsafe {
         let this = &*converter.cast::<C>();
+        assert_unchecked(!dst.is_null() && this.kind() == KIND && is_state(context) == HAS_CONTEXT);
         let call = call(this, context, (src, src_len), (dst, dst_len), flags);
-        match guard(None, move || this.convert_character::<KIND>(call)) {
+        let is_as_compiled = call.context.is_some() == HAS_CONTEXT;
+        match if is_as_compiled { guard(None, move || this.convert_character::<KIND>(call)) } else { None } {
             Some(report) => deliver(report, info, read),
             None => text::<C, KIND>(converter, context, src, src_len, dst, dst_len, flags, info, read),
         }
@@ -102,6 +114,7 @@ unsafe extern "C" fn text<C: Converter, const KIND: usize>(
     // SAFETY: the caller vouches for the arguments. Each `Call` is gone before the next is made.
     unsafe {
         let this = &*converter.cast::<C>();
+        assert_unchecked(!dst.is_null());
         let call = move || call(this, context, (src, src_len), (dst, dst_len), flags);
         let done = guard(Progress::default(), move || this.convert_run::<KIND>(call()));
         let is_all = done.read == src_len && src_len != 0;
