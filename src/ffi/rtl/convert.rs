@@ -54,10 +54,10 @@ pub unsafe extern "C" fn convert<C: Converter>(
     unsafe {
         let body = match converter.cast::<C>().as_ref() {
             Some(this) if !src.is_null() && !dst.is_null() => {
-                // For the simplest call of all, even the jump would count.
+                // For the simplest call of all, even the jump would count. One look-up cannot panic.
                 if this.kind() == SINGLE_BYTE && src_len == 1 && !this.has_context() {
                     let call = call(this, null_mut(), (src, 1), (dst, dst_len), flags);
-                    if let Some(report) = guard(None, move || this.convert_character::<SINGLE_BYTE>(call)) {
+                    if let Some(report) = this.convert_character::<SINGLE_BYTE>(call) {
                         return deliver(report, info, read);
                     }
                 }

@@ -70,7 +70,8 @@ impl Set {
     #[inline(always)]
     fn character(self, pair: u32) -> Option<u32> {
         let (tables, plane) = match self {
-            Self::JisX0208 => (&EUC_JP, 0),
+            // By far the most used, so it is compiled for its own table.
+            Self::JisX0208 => return EUC_JP.decode.get(HIGH_BITS | pair).unless(OUTSIDE),
             Self::KsX1001 => (&MS_949, 0),
             Self::Gb2312 => (&GB_2312, 0),
             Self::CnsPlane1 => (&EUC_TW, 0),
