@@ -317,7 +317,7 @@ typedef struct wb_cpinfoexw32 {
 
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif /* __cplusplus */
 
 /**
  * The context of `UniToBCS` and the other services that take none. Asking for it counts as their first use.
@@ -881,6 +881,6 @@ uint32_t wb_GetOEMCP(void);
 
 #ifdef __cplusplus
 }  // extern "C"
-#endif  // __cplusplus
+#endif  /* __cplusplus */
 
 #endif  /* WIDEBRIDGE_H */

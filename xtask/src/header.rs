@@ -14,7 +14,8 @@ fn generate() -> Result<String> {
     let config = cbindgen::Config::from_file(root().join("cbindgen.toml")).map_err(|error| anyhow!(error))?;
     let mut header = Vec::new();
     cbindgen::Builder::new().with_config(config).with_src(root().join("src/ffi/mod.rs")).generate()?.write(&mut header);
-    Ok(String::from_utf8(header)?)
+    // cbindgen ends its conditionals with comments that C89 does not have.
+    Ok(String::from_utf8(header)?.replace("// __cplusplus", "/* __cplusplus */"))
 }
 
 #[test]

@@ -57,6 +57,7 @@ pub(super) fn compile(entries: &Entries) -> Compiled<SingleByteEncode> {
     }
     fast.punctuation = std::array::from_fn(|n| byte_above(&letters, SingleByteEncode::PUNCTUATION_BASE, n));
     fast.kept_below = [0x100, 0x80].into_iter().find(|&end| entries.keeps(0..end.into())).unwrap_or(0);
+    fast.missing = [if summary.keeps_ascii { 0x7F } else { 0 }; 16];
     Compiled { fast, exact: Exact::new(entries.listed.iter().copied(), entries.unlisted), summary }
 }
 

@@ -87,12 +87,14 @@ pub struct SingleByteEncode {
     pub shifted: Shifted,
     /// A window of one row above [`Self::PUNCTUATION_BASE`].
     pub punctuation: Row,
+    /// In every lane, what stands for "look it up" once ASCII is merged in: 0x7F, or zero if it is not kept.
+    pub missing: Row,
     /// The units below this encode as their own value: 0x100, 0x80 or 0.
     pub kept_below: u16,
     /// How many of `windows` are worth their time. With none, `shifted` holds the alphabet.
     pub window_count: u8,
     /// Zero.
-    pub padding: [u8; 29],
+    pub padding: [u8; 13],
 }
 
 impl SingleByteEncode {

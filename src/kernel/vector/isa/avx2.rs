@@ -70,6 +70,8 @@ impl Vector {
         fn xor(self, other: Self) -> Self = Self(_mm256_xor_si256(self.0, other.0));
         pub fn add(self, other: Self) -> Self = Self(_mm256_add_epi8(self.0, other.0));
         pub fn saturating_add(self, other: Self) -> Self = Self(_mm256_adds_epu8(self.0, other.0));
+        pub fn min(self, other: Self) -> Self = Self(_mm256_min_epu8(self.0, other.0));
+        pub fn max(self, other: Self) -> Self = Self(_mm256_max_epu8(self.0, other.0));
         pub fn saturating_sub(self, other: Self) -> Self = Self(_mm256_subs_epu8(self.0, other.0));
         pub fn eq(self, other: Self) -> Self = Self(_mm256_cmpeq_epi8(self.0, other.0));
         pub fn signed_gt(self, other: Self) -> Self = Self(_mm256_cmpgt_epi8(self.0, other.0));

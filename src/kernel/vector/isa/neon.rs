@@ -61,6 +61,8 @@ impl Vector {
         and_not = vbicq_u8;
         add = vaddq_u8;
         saturating_add = vqaddq_u8;
+        min = vminq_u8;
+        max = vmaxq_u8;
         saturating_sub = vqsubq_u8;
         eq = vceqq_u8;
         signed_gt = vcgtq_s8;

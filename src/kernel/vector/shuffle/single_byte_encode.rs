@@ -5,7 +5,7 @@
 //! into 0 or 255, which select nothing. The few lanes that no range claims are looked up one by one before
 //! anything is stored.
 
-use bytemuck::cast_mut;
+use bytemuck::must_cast;
 use widebridge_tables::layout::{Classes, SingleByteEncode, Table};
 
 use super::Vector;
@@ -73,7 +73,9 @@ unsafe fn short<U: Unit, const WRITE: bool, const WINDOWS: usize>(
             look_up::<WINDOWS>(table.fast, pieces.load_units(0)),
             look_up::<WINDOWS>(table.fast, pieces.load_units(4)),
         ];
-        if let Some(bytes) = complete(table, stop, found, |lane| source.get(pieces.start(lane / 8) + lane % 8)) {
+        let missing = Vector::repeat(&table.fast.missing);
+        if let Some(bytes) = complete(table, stop, missing, found, |lane| source.get(pieces.start(lane / 8) + lane % 8))
+        {
             if WRITE {
                 // SAFETY: every unit has a byte, and there is room for them.
                 unsafe { pieces.store_bytes(&dest, bytes) };
@@ -94,7 +96,8 @@ unsafe fn long<U: Unit, const WRITE: bool, const WINDOWS: usize>(
     dest: Dest<u8>,
     stop: Classes,
 ) -> Progress {
-    let fast = table.fast;
+    let (fast, keeps_ascii) = (table.fast, table.summary.keeps_ascii);
+    let missing = Vector::repeat(&fast.missing);
     let changed = Vector::splat16(fast.kept_below.wrapping_neg());
     let mut done = 0;
     while done < source.len() {
@@ -102,11 +105,14 @@ unsafe fn long<U: Unit, const WRITE: bool, const WINDOWS: usize>(
         let index = done.min(source.len() - 64);
         // SAFETY: the source has 64 units from `index` on.
         let [a, b, c, d] = [0, 16, 32, 48].map(|offset| unsafe { load_units(source, index + offset) });
-        let bytes = if fast.kept_below > 0 && !(a | b | c | d).intersects(changed) {
+        let bytes = if keeps_ascii && !(a | b | c | d).intersects(changed) {
             Some([a.pack(b).swap_middle_quarters(), c.pack(d).swap_middle_quarters()])
         } else {
-            let found = [look_up::<WINDOWS>(fast, [a, b]).in_order(), look_up::<WINDOWS>(fast, [c, d]).in_order()];
-            complete(table, stop, found, |lane| source.get(index + lane))
+            let found = [
+                look_up::<WINDOWS>(fast, [a, b]).swap_middle_quarters(),
+                look_up::<WINDOWS>(fast, [c, d]).swap_middle_quarters(),
+            ];
+            complete(table, stop, missing, found, |lane| source.get(index + lane))
         };
         let Some(bytes) = bytes else {
             return finish((table, source, dest, stop), scalar::single_byte::encode, Progress::one_for_one(done));
@@ -120,24 +126,9 @@ unsafe fn long<U: Unit, const WRITE: bool, const WINDOWS: usize>(
     Progress::one_for_one(done)
 }
 
-/// The bytes of 32 units, as far as the ranges hold them.
-#[derive(Clone, Copy)]
-struct Found {
-    bytes: Vector,
-    /// 0xFF in the lanes that no range holds.
-    missing: Vector,
-}
-
-impl Found {
-    #[inline(always)]
-    fn in_order(self) -> Self {
-        Self { bytes: self.bytes.swap_middle_quarters(), missing: self.missing.swap_middle_quarters() }
-    }
-}
-
-/// The bytes of 32 units, in the order of a pack.
+/// The bytes of 32 units in the order of a pack, with [`SingleByteEncode::missing`] for those in no range.
 #[inline(always)]
-fn look_up<const WINDOWS: usize>(table: &SingleByteEncode, units: [Vector; 2]) -> Found {
+fn look_up<const WINDOWS: usize>(table: &SingleByteEncode, units: [Vector; 2]) -> Vector {
     let punctuation = above(units, Vector::splat16(SingleByteEncode::PUNCTUATION_BASE));
     let mut bytes = punctuation.select_from_rows([&table.punctuation].into_iter());
     if WINDOWS == 0 {
@@ -148,11 +139,8 @@ fn look_up<const WINDOWS: usize>(table: &SingleByteEncode, units: [Vector; 2]) -
     for window in &table.windows[..WINDOWS] {
         bytes = bytes | above(units, Vector::repeat(&window.base)).select_from_rows(window.differences.iter());
     }
-    // All that is not ASCII saturates to 0x7F or stays negative, so U+007F itself has to be looked up.
-    let ascii = units[0].pack_signed(units[1]);
-    let below_ascii = Vector::splat(if table.kept_below > 0 { 0 } else { 0x7F });
-    let is_ascii = ascii.add(Vector::splat(1)).signed_gt(below_ascii);
-    Found { bytes: bytes | (ascii & is_ascii), missing: bytes.eq(Vector::splat(0)).and_not(is_ascii) }
+    // All that is not ASCII saturates to 0x7F, below the byte of any letter. So U+007F itself is missing.
+    bytes.max(units[0].pack_signed(units[1]).min(Vector::repeat(&table.missing)))
 }
 
 /// How far each unit is above `base`, within 0..=255.
@@ -166,18 +154,20 @@ fn above([first, second]: [Vector; 2], base: Vector) -> Vector {
 fn complete<U: Unit>(
     table: &Table<SingleByteEncode>,
     stop: Classes,
-    [first, second]: [Found; 2],
+    missing: Vector,
+    bytes: [Vector; 2],
     unit_in: impl Fn(usize) -> Option<U>,
 ) -> Option<[Vector; 2]> {
-    if (first.missing | second.missing).mask() == 0 {
-        return Some([first.bytes, second.bytes]);
+    let [first, second] = [bytes[0].eq(missing), bytes[1].eq(missing)];
+    if (first | second).mask() == 0 {
+        return Some(bytes);
     }
-    let mut missing = u64::from(first.missing.mask()) | u64::from(second.missing.mask()) << 32;
-    let mut bytes = [first.bytes, second.bytes];
-    while missing != 0 {
-        let lane = missing.trailing_zeros() as usize;
-        cast_mut::<_, [u8; 64]>(&mut bytes)[lane] = scalar::single_byte::byte_of(table, unit_in(lane)?, stop)?;
-        missing &= missing - 1;
+    let mut lanes = u64::from(first.mask()) | u64::from(second.mask()) << 32;
+    let mut patched: [u8; 64] = must_cast(bytes);
+    while lanes != 0 {
+        let lane = lanes.trailing_zeros() as usize;
+        patched[lane] = scalar::single_byte::byte_of(table, unit_in(lane)?, stop)?;
+        lanes &= lanes - 1;
     }
-    Some(bytes)
+    Some(must_cast(patched))
 }
