@@ -48,6 +48,16 @@ impl Converter for TextToUnicode {
     }
 
     #[inline(always)]
+    fn look_up(&self, byte: u8, dest: Dest<u16>, flags: u32) -> Option<Report> {
+        let source = std::slice::from_ref(&byte).into();
+        match self.decoder {
+            OfficeDecoder::SingleByte(mut decoder) => self.walk.take(&mut decoder, source, dest, flags),
+            OfficeDecoder::Euc(mut decoder) => self.walk.take(&mut decoder, source, dest, flags),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
     fn convert_character<const KIND: usize>(
         &self,
         Call { context, source, dest, flags }: Call<Self>,

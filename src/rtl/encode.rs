@@ -77,6 +77,13 @@ impl Converter for UnicodeToText {
     }
 
     #[inline(always)]
+    fn look_up(&self, unit: u16, mut dest: Dest<u8>, _: u32) -> Option<Report> {
+        let OfficeEncoder::SingleByte(encoder) = &self.encoder else { return None };
+        let byte = encoder.table.get(unit.into()).unless(Classes::UNMAPPED | Classes::WIDE)?;
+        dest.push(byte as u8).then_some(Report { read: 1, written: 1, info: 0 })
+    }
+
+    #[inline(always)]
     fn convert_character<const KIND: usize>(
         &self,
         Call { context, source, mut dest, flags }: Call<Self>,

@@ -23,7 +23,7 @@ pub use flags::{DEST_TOO_SMALL, ERROR, FLUSH, GLOBAL_SIGNATURE};
 
 use crate::buffer::{Dest, Element, Source};
 use crate::codec::Progress;
-pub use crate::codec::office::{KINDS, SINGLE_BYTE};
+pub use crate::codec::office::KINDS;
 
 /// The three results of a call.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -73,6 +73,9 @@ pub trait Converter: Copy + 'static {
 
     /// The kind of its codec, which is below [`KINDS`].
     fn kind(&self) -> usize;
+
+    /// Converts a source of one element for a converter that has no context, if one look-up settles it.
+    fn look_up(&self, element: Self::From, dest: Dest<Self::To>, flags: u32) -> Option<Report>;
 
     /// Converts a source of one character, or the start of one, as LibreOffice's parsers send them. `None`, with
     /// nothing changed, if there is more to it than that, or if the codec is not of this `KIND`.

@@ -50,7 +50,8 @@ fn check(encoding: u16, mode: Mode) {
 
 /// Some of the characters that an encoding has, in groups so that rare kinds are drawn as often as common ones.
 fn repertoire(encoder: &Converter<Encode>, decoder: &Converter<Decode>, rng: &mut Rng) -> Vec<Vec<char>> {
-    let mut groups = vec![('\0'..'\u{80}').collect(), ('\u{80}'..'\u{F00}').collect(), "+-\n\r\\~¥़्‌‍".chars().collect()];
+    let awkward = "+-\n\r\\~¥\u{93C}\u{94D}\u{200C}\u{200D}".chars().collect();
+    let mut groups = vec![awkward, ('\0'..'\u{80}').collect(), ('\u{80}'..'\u{F00}').collect()];
     let ranges = ['\u{2000}'..'\u{3400}', '\u{3400}'..'\u{D7A4}', '\u{E000}'..'\u{FFFF}', '\u{20000}'..'\u{2A6D7}'];
     groups.extend(ranges.map(|range| (0..1500).map(|_| rng.char(range.clone())).collect::<Vec<char>>()));
     for group in &mut groups {

@@ -39,9 +39,6 @@ pub enum OfficeEncoder {
 /// How many kinds of decoder there are, and of encoder.
 pub const KINDS: usize = 8;
 
-/// The kind of a single-byte codec.
-pub const SINGLE_BYTE: usize = 0;
-
 macro_rules! kinds {
     ($($any:ident),*) => {$(
         impl $any {
@@ -49,7 +46,7 @@ macro_rules! kinds {
             #[inline(always)]
             pub fn kind(&self) -> usize {
                 match self {
-                    Self::SingleByte(_) => SINGLE_BYTE,
+                    Self::SingleByte(_) => 0,
                     Self::DoubleByte(_) => 1,
                     Self::Utf8(_) => 2,
                     Self::Euc(_) => 3,

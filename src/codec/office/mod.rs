@@ -12,7 +12,7 @@ pub mod utf8;
 
 use std::ops::RangeInclusive;
 
-pub use any::{KINDS, OfficeDecoder, OfficeEncoder, SINGLE_BYTE};
+pub use any::{KINDS, OfficeDecoder, OfficeEncoder};
 pub(crate) use any::{with_decoder, with_encoder};
 
 use super::{Problem, Step};

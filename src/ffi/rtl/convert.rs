@@ -3,13 +3,12 @@
 
 use std::ffi::c_void;
 use std::hint::assert_unchecked;
-use std::ptr::null_mut;
 
 use super::calls::{is_state, state};
 use crate::buffer::{Dest, Source};
 use crate::codec::Progress;
 use crate::ffi::guard;
-use crate::rtl::{Call, Converter, ERROR, KINDS, Report, SINGLE_BYTE};
+use crate::rtl::{Call, Converter, ERROR, KINDS, Report};
 
 const FAILURE: Report = Report { read: 0, written: 0, info: ERROR };
 
@@ -55,11 +54,11 @@ pub unsafe extern "C" fn convert<C: Converter>(
         let body = match converter.cast::<C>().as_ref() {
             Some(this) if !src.is_null() && !dst.is_null() => {
                 // For the simplest call of all, even the jump would count. One look-up cannot panic.
-                if this.kind() == SINGLE_BYTE && src_len == 1 && !this.has_context() {
-                    let call = call(this, null_mut(), (src, 1), (dst, dst_len), flags);
-                    if let Some(report) = this.convert_character::<SINGLE_BYTE>(call) {
-                        return deliver(report, info, read);
-                    }
+                if src_len == 1
+                    && !this.has_context()
+                    && let Some(report) = this.look_up(src.read_unaligned(), Dest::from_raw(dst, dst_len), flags)
+                {
+                    return deliver(report, info, read);
                 }
                 bodies[this.kind()][if src_len > ONE_CHARACTER { 2 } else { usize::from(is_state(context)) }]
             }
