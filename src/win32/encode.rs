@@ -114,7 +114,8 @@ impl<'a> Writer<'a> {
         }
         let with = match family {
             Family::Table(info) => by_code(info.default_code),
-            Family::Utf8 | Family::Utf7 | Family::Gb18030 => Substitute::Character(REPLACEMENT_CHARACTER),
+            Family::Utf8 => Substitute::Bytes(Bytes::new("\u{FFFD}".as_bytes())),
+            Family::Utf7 | Family::Gb18030 => Substitute::Character(REPLACEMENT_CHARACTER),
             Family::Shifting => Substitute::Character(b'?'.into()),
         };
         let policy = Replace { with, has_replaced: false, is_at_second_half: false };
