@@ -7,6 +7,7 @@ mod arguments;
 mod call;
 mod composite;
 mod heap;
+mod huge;
 mod memory;
 mod oem;
 mod pages;
