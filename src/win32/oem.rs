@@ -20,8 +20,21 @@ pub fn bytes_per_unit(page: &Page) -> usize {
 
 pub fn from_wide<U: Unit>(page: &Page, source: Source<U>, mut dest: Dest<u8>) -> Converted {
     let mut writer = Writer::new(page, 0, false, dest.reborrow());
-    let result = writer.write(source);
+    let result = match page.encoding {
+        Encoding::SingleByte(_) => write_one_for_one(&mut writer, source),
+        _ => writer.write(source),
+    };
     (writer.written, result)
+}
+
+/// A 32-bit unit above U+FFFF has room for only one of its two defaults. The other would push the text's end out.
+fn write_one_for_one<U: Unit>(writer: &mut Writer, mut source: Source<U>) -> Result<(), Error> {
+    while let Some(at) = (0..).map_while(|index| source.get(index)).position(|unit| unit.into() > 0xFFFF) {
+        writer.write(source.take(at))?;
+        writer.write_default()?;
+        source = source.skip(at + 1);
+    }
+    writer.write(source)
 }
 
 /// Controls become the pictures that a PC shows for them.
@@ -47,7 +60,8 @@ pub fn between(from: &Page, to: &Page, source: Source<u8>, mut dest: Dest<u8>) -
         let written = room - dest.room();
         // In place, the output must not overtake the input.
         let limit = bytes.len().min(if is_in_place { read.min(room) - written } else { dest.room() });
-        let (len, result) = from_wide(to, Source::from(&chunk[..decoded.written]), Dest::from(&mut bytes[..limit]));
+        let mut writer = Writer::new(to, 0, false, Dest::from(&mut bytes[..limit]));
+        let (result, len) = (writer.write(Source::from(&chunk[..decoded.written])), writer.written);
         let _fitted = dest.push_all(&bytes[..len]);
         if result.is_err() || decoded.stop != Stop::Full {
             return (written + len, result);

@@ -56,13 +56,27 @@ fn wide_text_has_glyphs_for_controls() {
 }
 
 #[test]
+fn a_character_above_the_bmp_does_not_push_out_the_text_after_it() {
+    let _pages = system_pages(UTF8, 437);
+    let (units, code_points) = (utf16("😀é😀\0"), ['😀', 'é', '😀', '\0'].map(u32::from));
+    // SAFETY: the strings are terminated, and each destination has as many elements as its source.
+    unsafe {
+        assert_eq!(into_bytes(6, |dst| CharToOemW(units.as_ptr(), dst)), (Ok(1), b"??\x82??\0".into()));
+        assert_eq!(into_bytes(4, |dst| wb_CharToOemW32(code_points.as_ptr(), dst)), (Ok(1), b"?\x82?\0".into()));
+        assert_eq!(into_bytes(2, |dst| wb_CharToOemBuffW32(code_points.as_ptr(), dst, 2)), (Ok(1), b"?\x82".into()));
+        assert_eq!(into_bytes(7, |dst| CharToOemA(c"😀é".as_ptr(), dst)), (Ok(1), b"??\x82\0...".into()));
+    }
+}
+
+#[test]
 fn a_string_on_a_double_byte_page_may_grow_but_a_counted_buffer_may_not() {
     let _pages = system_pages(932, 932);
     let text = utf16("日本\0");
     // SAFETY: the string is terminated, and the destinations are as large as the contracts ask.
     unsafe {
         assert_eq!(into_bytes(5, |dst| CharToOemW(text.as_ptr(), dst)), (Ok(1), b"\x93\xFA\x96\x7B\0".into()));
-        assert_eq!(into_bytes(3, |dst| CharToOemBuffW(text.as_ptr(), dst, 3)), (Err(TOO_SHORT), b"\x93\xFA.".into()));
+        assert_eq!(into_bytes(3, |dst| CharToOemBuffW(text.as_ptr(), dst, 3)), (Err(TOO_SHORT), b"\x93\xFA\0".into()));
+        assert_eq!(into_bytes(2, |dst| CharToOemBuffW(text.as_ptr(), dst, 2)), (Err(TOO_SHORT), b"\x93\xFA".into()));
     }
 }
 
@@ -77,6 +91,7 @@ fn utf8_never_overruns_a_buffer_that_was_sized_for_single_bytes() {
             (Err(TOO_SHORT), b"\xC3\xA9\0.".into())
         );
         assert_eq!(into_bytes(3, |dst| CharToOemA(c"a\xE9".as_ptr(), dst)), (Err(TOO_SHORT), b"a\0.".into()));
+        assert_eq!(into_bytes(3, |dst| CharToOemBuffA(c"a\xE9".as_ptr(), dst, 3)), (Err(TOO_SHORT), b"a\0.".into()));
         let both = long.as_mut_ptr().cast();
         assert_eq!(result_of(|| CharToOemA(both, both)), Err(TOO_SHORT));
     }

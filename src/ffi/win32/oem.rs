@@ -22,7 +22,8 @@ pub unsafe extern "C" fn wb_CharToOemA(src: *const c_char, dst: *mut c_char) -> 
     unsafe { between(CP_ACP, CP_OEMCP, src, dst, None) }
 }
 
-/// Win32's `CharToOemBuffA`: like `wb_CharToOemA`, for `len` elements, which may include NULs.
+/// Win32's `CharToOemBuffA`: like `wb_CharToOemA`, for `len` elements, which may include NULs. The output is
+/// terminated if the last of them is a NUL.
 ///
 /// # Safety
 /// Each pointer is null, or `src` is readable and `dst` writable for `len` elements.
@@ -164,7 +165,8 @@ pub(super) unsafe fn oem_to_wide<U: Unit>(src: *const c_char, dst: *mut U, len: 
     })
 }
 
-/// Runs `conversion` on `len` elements, or on a string, whose output it then terminates.
+/// Runs `conversion` on `len` elements, or on a string. A final NUL reaches the output even if the text is cut
+/// short, since callers do not look at the result.
 ///
 /// # Safety
 /// Each pointer is null, or they are readable and writable for `len` elements. Without `len`, `src` is a string,
@@ -183,17 +185,17 @@ unsafe fn convert<S: Element, D: Element>(
         return Err(Error::InvalidAddress);
     }
     // SAFETY: the caller vouches for both ranges, and a conversion writes no more than its room.
-    let result = unsafe {
-        match len.map(|len| len as usize) {
-            Some(len) => conversion(Source::from_raw(src, len), Dest::from_raw(dst, len)).1,
-            None => {
-                let string = through_nul(src);
-                let text = string.take(string.len() - 1);
-                let (written, result) = conversion(text, Dest::from_raw(dst, text.len() * growth));
-                dst.add(written).write_unaligned(D::from(0));
-                result
-            }
+    unsafe {
+        let (source, growth) = match len {
+            Some(len) => (Source::from_raw(src, len as usize), 1),
+            None => (through_nul(src), growth),
+        };
+        let is_terminated = source.get(source.len().wrapping_sub(1)) == Some(S::from(0));
+        let text = source.take(source.len() - usize::from(is_terminated));
+        let (written, result) = conversion(text, Dest::from_raw(dst, text.len() * growth));
+        if is_terminated {
+            dst.add(written).write_unaligned(D::from(0));
         }
-    };
-    result.map(|()| 1)
+        result.map(|()| 1)
+    }
 }
