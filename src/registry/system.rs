@@ -87,12 +87,18 @@ impl SystemPage {
         let exists = |&id: &u32| super::find(id).is_some();
         let chosen = match text_of(self.variable) {
             Some(text) if text.eq_ignore_ascii_case("locale") => locale_pages().map(self.pick),
-            text => text.and_then(|text| text.parse().ok()),
+            text => text.and_then(number_in),
         };
         let id = chosen.filter(exists).or_else(|| host::system_pages().map(self.pick).filter(exists)).unwrap_or(UTF8);
         // A page that another thread has set in the meantime wins.
         self.id.compare_exchange(UNSET, id, Relaxed, Relaxed).err().unwrap_or(id)
     }
+}
+
+/// Reads `1252`, `CP1252` and `windows-1252` alike.
+fn number_in(text: &str) -> Option<u32> {
+    let (prefix, digits) = text.split_at_checked(text.bytes().position(|byte| byte.is_ascii_digit())?)?;
+    digits.parse().ok().filter(|_| ["", "cp", "windows-"].iter().any(|known| known.eq_ignore_ascii_case(prefix)))
 }
 
 /// The variables are read as `setlocale` would read them, which the host may not have called.
