@@ -8,6 +8,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /**
  * Selects the ANSI page: the DDK's `BCS_WANSI`.
  */
@@ -314,10 +318,6 @@ typedef struct wb_cpinfoexw32 {
    */
   uint32_t CodePageName[260];
 } wb_cpinfoexw32;
-
-#ifdef __cplusplus
-extern "C" {
-#endif /* __cplusplus */
 
 /**
  * The context of `UniToBCS` and the other services that take none. Asking for it counts as their first use.
@@ -720,7 +720,8 @@ char *wb_CharPrevExA(uint16_t code_page, const char *start, const char *at, uint
 int wb_CharToOemA(const char *src, char *dst);
 
 /**
- * Win32's `CharToOemBuffA`: like `wb_CharToOemA`, for `len` elements, which may include NULs.
+ * Win32's `CharToOemBuffA`: like `wb_CharToOemA`, for `len` elements, which may include NULs. The output is
+ * terminated if the last of them is a NUL.
  *
  * # Safety
  * Each pointer is null, or `src` is readable and `dst` writable for `len` elements.
@@ -880,7 +881,7 @@ uint32_t wb_GetACP(void);
 uint32_t wb_GetOEMCP(void);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  /* __cplusplus */
+}
+#endif
 
-#endif  /* WIDEBRIDGE_H */
+#endif

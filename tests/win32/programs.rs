@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
 
-use widebridge_testkit::{c_compiler, link_program, link_static_program, output_of};
+use widebridge_testkit::{c_compiler, link_program, link_static_program, output_of, root};
 
 fn compiler(source: &str) -> Command {
     let mut compiler = c_compiler();
@@ -35,17 +35,42 @@ fn windows_source_works_with_either_width_of_wchar() {
 }
 
 #[test]
+fn each_header_stands_alone_in_c89() {
+    let compat =
+        std::fs::read_dir(root().join("include/widebridge/compat")).unwrap().map(|entry| entry.unwrap().path());
+    for header in compat.filter(|path| path.is_file()).chain(["include/widebridge.h".into()]) {
+        let options = ["-std=c89", "-pedantic", "-fsyntax-only", "-include"];
+        output_of(compiler("tests/win32/c/empty.c").args(options).arg(header));
+    }
+}
+
+#[test]
+fn tchar_source_works_narrow_and_wide() {
+    let cases: [(&[&str], _); 5] = [
+        (&[], "1\n"),
+        (&["-D_UNICODE"], "4\n"),
+        (&["-D_UNICODE", "-DUNICODE"], "4\n"),
+        (&["-D_UNICODE", "-DUNICODE", "-fshort-wchar"], "2\n"),
+        (&["-D_UNICODE", "-DUNICODE", "-DWIDEBRIDGE_WCHAR16"], "2\n"),
+    ];
+    for (options, width) in cases {
+        let program = link_program(compiler("tests/win32/c/tchar.c").args(options), "tchar");
+        assert_eq!(run(&program, ""), width, "{options:?}");
+    }
+}
+
+#[test]
 fn a_pointer_of_the_other_width_stops_the_build_even_without_warnings() {
     let build = |option| compiler("tests/win32/c/width.c").args(["-w", "-fsyntax-only", option]).output().unwrap();
     assert!(build("-DUNICODE").status.success());
     let refused = build("-fshort-wchar");
-    assert!(!refused.status.success() && String::from_utf8_lossy(&refused.stderr).contains("the_width_of_WCHAR"));
+    assert!(!refused.status.success() && String::from_utf8_lossy(&refused.stderr).contains("WCHAR_pointer"));
 }
 
 #[test]
 fn a_failure_reaches_the_callback_or_else_the_hosts_set_last_error() {
     for link in [link_program, link_static_program] {
-        let program = link(&mut compiler("tests/win32/c/host_error.c"), "host_error");
+        let program = link(compiler("tests/win32/c/host_error.c").arg("-fvisibility=hidden"), "host_error");
         assert_eq!(run(&program, ""), "87 0 87\n87 0 87\n87 1004 1004\n1113 1004 1113\n");
     }
 }
@@ -56,6 +81,8 @@ fn the_system_pages_come_from_the_environment() {
         ("", "65001 65001"),
         ("LANG=ja_JP.UTF-8", "65001 65001"),
         ("WIDEBRIDGE_ACP=932;WIDEBRIDGE_OEMCP= 850\r", "932 850"),
+        ("WIDEBRIDGE_ACP=Windows-1251;WIDEBRIDGE_OEMCP=CP866", "1251 866"),
+        ("WIDEBRIDGE_ACP=iso-1252;WIDEBRIDGE_OEMCP=437x", "65001 65001"),
         ("WIDEBRIDGE_ACP=12345;WIDEBRIDGE_OEMCP=latin", "65001 65001"),
         ("WIDEBRIDGE_ACP=0;WIDEBRIDGE_OEMCP=42", "65001 65001"),
         ("WIDEBRIDGE_ACP=Locale;LANG=ru_RU", "1251 65001"),

@@ -8,7 +8,8 @@
 #ifdef WIDEBRIDGE_HOST_LAST_ERROR
 
 WIDEBRIDGE_EXTERN DWORD GetLastError(void);
-WIDEBRIDGE_EXTERN void SetLastError(DWORD error);
+/* The library has to see this one, also under -fvisibility=hidden. */
+WIDEBRIDGE_EXTERN __attribute__((__visibility__("default"))) void SetLastError(DWORD error);
 
 #else
 

@@ -89,20 +89,20 @@ CPTablePtrs *IFSMgr_GetConversionTablePtrs(void);
 /* The DDK's two names that return both results. They are not aliases here, since 32-bit Linux returns a
  * structure in memory. */
 
-static inline _QWORD wb_ifs_qword(uint64_t result) {
+static __inline__ _QWORD wb_ifs_qword(uint64_t result) {
     _QWORD halves;
     halves.ddLower = (uint32_t)result;
     halves.ddUpper = (uint32_t)(result >> 32);
     return halves;
 }
 
-static inline _QWORD qwUniToBCS(unsigned char *dst, const unsigned short *src, unsigned int src_bytes,
-                                unsigned int dst_bytes, unsigned int charset) {
+static __inline__ _QWORD qwUniToBCS(unsigned char *dst, const unsigned short *src, unsigned int src_bytes,
+                                    unsigned int dst_bytes, unsigned int charset) {
     return wb_ifs_qword(wb_ifs_UniToBCS(wb_ifs_process_context(), dst, src, src_bytes, dst_bytes, charset));
 }
 
-static inline _QWORD qwUniToBCSPath(unsigned char *dst, const PathElement *path, unsigned int dst_bytes,
-                                    unsigned int charset) {
+static __inline__ _QWORD qwUniToBCSPath(unsigned char *dst, const PathElement *path, unsigned int dst_bytes,
+                                        unsigned int charset) {
     return wb_ifs_qword(wb_ifs_UniToBCSPath(wb_ifs_process_context(), dst, &path->pe_length, dst_bytes, charset));
 }
 

@@ -12,6 +12,9 @@
 #ifndef _countof
 #define _countof(array) ARRAYSIZE(array)
 #endif
+#ifndef UNREFERENCED_PARAMETER
+#define UNREFERENCED_PARAMETER(parameter) ((void)(parameter))
+#endif
 #ifndef ZeroMemory
 #define ZeroMemory(memory, size) memset((memory), 0, (size))
 #endif

@@ -5,8 +5,19 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "sal.h"
+
+#ifndef __cdecl
+#define __cdecl
+#endif
+#ifndef __stdcall
+#define __stdcall
+#endif
 #ifndef WINAPI
 #define WINAPI
+#endif
+#ifndef APIENTRY
+#define APIENTRY
 #endif
 #ifndef CALLBACK
 #define CALLBACK
@@ -30,11 +41,18 @@
 typedef int BOOL, *PBOOL, *LPBOOL;
 typedef int INT, *PINT, *LPINT;
 typedef unsigned int UINT, *PUINT;
-typedef unsigned char BYTE, *PBYTE, *LPBYTE, UCHAR, *PUCHAR;
+typedef unsigned char BYTE, *PBYTE, *LPBYTE, UCHAR, *PUCHAR, BOOLEAN;
 typedef int16_t SHORT;
 typedef uint16_t WORD, *PWORD, *LPWORD, USHORT;
 typedef int32_t LONG, *PLONG, *LPLONG;
 typedef uint32_t DWORD, *PDWORD, *LPDWORD, ULONG, *PULONG;
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wlong-long"
+typedef long long LONGLONG;
+typedef unsigned long long ULONGLONG;
+#pragma GCC diagnostic pop
+typedef intptr_t INT_PTR, LONG_PTR;
+typedef uintptr_t UINT_PTR, ULONG_PTR, DWORD_PTR;
 typedef size_t SIZE_T;
 typedef void *PVOID, *LPVOID;
 typedef const void *LPCVOID;
@@ -56,15 +74,17 @@ typedef uint16_t WCHAR;
 typedef WCHAR *PWCHAR, *PWCH, *LPWCH, *PWSTR, *LPWSTR;
 typedef const WCHAR *PCWCH, *LPCWCH, *PCWSTR, *LPCWSTR;
 
-#ifdef UNICODE
+/* As on Windows, _UNICODE alone counts if <tchar.h> comes first. */
+#if defined(UNICODE) || (defined(_UNICODE) && defined(WIDEBRIDGE_COMPAT_TCHAR_H))
 typedef WCHAR TCHAR;
-#define TEXT(text) WIDEBRIDGE_WIDE_LITERAL(text)
+#define __TEXT(text) WIDEBRIDGE_WIDE_LITERAL(text)
 #else
 typedef char TCHAR;
-#define TEXT(text) text
+#define __TEXT(text) text
 #endif
-typedef TCHAR *PTSTR, *LPTSTR;
-typedef const TCHAR *PCTSTR, *LPCTSTR;
+#define TEXT(text) __TEXT(text)
+typedef TCHAR *PTCHAR, *PTCH, *LPTCH, *PTSTR, *LPTSTR;
+typedef const TCHAR *PCTCH, *LPCTCH, *PCTSTR, *LPCTSTR;
 
 #ifdef __cplusplus
 #define WIDEBRIDGE_EXTERN extern "C"
@@ -78,21 +98,34 @@ typedef const TCHAR *PCTSTR, *LPCTSTR;
 #define WIDEBRIDGE_SYMBOL(prefix, name) __asm__(WIDEBRIDGE_QUOTE(prefix) name)
 #define WIDEBRIDGE_BIND(name) WIDEBRIDGE_SYMBOL(__USER_LABEL_PREFIX__, "wb_" #name)
 #if defined(WIDEBRIDGE_WCHAR16) || __SIZEOF_WCHAR_T__ == 2
+#define WIDEBRIDGE_WCHAR_BITS 16
 #define WIDEBRIDGE_BIND_WIDE(name) WIDEBRIDGE_SYMBOL(__USER_LABEL_PREFIX__, "wb_" #name)
 #else
+#define WIDEBRIDGE_WCHAR_BITS 32
 #define WIDEBRIDGE_BIND_WIDE(name) WIDEBRIDGE_SYMBOL(__USER_LABEL_PREFIX__, "wb_" #name "32")
 #endif
 
-/* C only warns of a pointer to units of the other width, which would garble the text or overrun the buffer.
- * This passes its argument on, or stops the build. NULL, 0 and void pointers pass. */
-#ifndef __cplusplus
-#define WIDEBRIDGE_POINTER_CLASS 5
-#define WIDEBRIDGE_UNIT_SIZE(units) \
-    sizeof *__builtin_choose_expr(__builtin_classify_type(units) == WIDEBRIDGE_POINTER_CLASS, (units), (WCHAR *)0)
-#define WIDEBRIDGE_CHECK_WIDTH(units)                                                                             \
-    __builtin_choose_expr(__extension__ sizeof(struct {                                                           \
-        int units_must_have_the_width_of_WCHAR : WIDEBRIDGE_UNIT_SIZE(units) + sizeof(WCHAR) == 2 + 4 ? -1 : 1; \
-    }), (units), 0)
+/* The types of wide parameters. C only warns of a pointer to units of the other width, which would garble the text
+ * or overrun the buffer. A transparent union refuses it, and is otherwise just the pointer. */
+#ifdef __cplusplus
+typedef LPWSTR widebridge_WCHAR_pointer;
+typedef LPCWSTR widebridge_const_WCHAR_pointer;
+#else
+typedef union {
+    LPCWSTR text;
+    LPWSTR buffer;
+    WCHAR (*array)[];
+#if WIDEBRIDGE_WCHAR_BITS == 16
+    const int16_t *signed_units;
+    const uint16_t *unsigned_units;
+#else
+    const int32_t *signed_units;
+    const uint32_t *unsigned_units;
+#endif
+    const CHAR *characters;
+    const BYTE *bytes;
+} widebridge_WCHAR_pointer __attribute__((__transparent_union__));
+typedef widebridge_WCHAR_pointer widebridge_const_WCHAR_pointer;
 #endif
 
 #endif

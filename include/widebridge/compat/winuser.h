@@ -2,6 +2,9 @@
 #ifndef WIDEBRIDGE_COMPAT_WINUSER_H
 #define WIDEBRIDGE_COMPAT_WINUSER_H
 
+/* -pedantic allows an argument to become a transparent union only for the functions of a system header. */
+#pragma GCC system_header
+
 #include "windef.h"
 
 WIDEBRIDGE_EXTERN LPSTR CharNextA(LPCSTR at) WIDEBRIDGE_BIND(CharNextA);
@@ -13,17 +16,12 @@ WIDEBRIDGE_EXTERN BOOL CharToOemA(LPCSTR src, LPSTR dst) WIDEBRIDGE_BIND(CharToO
 WIDEBRIDGE_EXTERN BOOL OemToCharA(LPCSTR src, LPSTR dst) WIDEBRIDGE_BIND(OemToCharA);
 WIDEBRIDGE_EXTERN BOOL CharToOemBuffA(LPCSTR src, LPSTR dst, DWORD len) WIDEBRIDGE_BIND(CharToOemBuffA);
 WIDEBRIDGE_EXTERN BOOL OemToCharBuffA(LPCSTR src, LPSTR dst, DWORD len) WIDEBRIDGE_BIND(OemToCharBuffA);
-WIDEBRIDGE_EXTERN BOOL CharToOemW(LPCWSTR src, LPSTR dst) WIDEBRIDGE_BIND_WIDE(CharToOemW);
-WIDEBRIDGE_EXTERN BOOL OemToCharW(LPCSTR src, LPWSTR dst) WIDEBRIDGE_BIND_WIDE(OemToCharW);
-WIDEBRIDGE_EXTERN BOOL CharToOemBuffW(LPCWSTR src, LPSTR dst, DWORD len) WIDEBRIDGE_BIND_WIDE(CharToOemBuffW);
-WIDEBRIDGE_EXTERN BOOL OemToCharBuffW(LPCSTR src, LPWSTR dst, DWORD len) WIDEBRIDGE_BIND_WIDE(OemToCharBuffW);
-
-#ifndef __cplusplus
-#define CharToOemW(src, dst) CharToOemW(WIDEBRIDGE_CHECK_WIDTH(src), dst)
-#define OemToCharW(src, dst) OemToCharW(src, WIDEBRIDGE_CHECK_WIDTH(dst))
-#define CharToOemBuffW(src, dst, len) CharToOemBuffW(WIDEBRIDGE_CHECK_WIDTH(src), dst, len)
-#define OemToCharBuffW(src, dst, len) OemToCharBuffW(src, WIDEBRIDGE_CHECK_WIDTH(dst), len)
-#endif
+WIDEBRIDGE_EXTERN BOOL CharToOemW(widebridge_const_WCHAR_pointer src, LPSTR dst) WIDEBRIDGE_BIND_WIDE(CharToOemW);
+WIDEBRIDGE_EXTERN BOOL OemToCharW(LPCSTR src, widebridge_WCHAR_pointer dst) WIDEBRIDGE_BIND_WIDE(OemToCharW);
+WIDEBRIDGE_EXTERN BOOL CharToOemBuffW(widebridge_const_WCHAR_pointer src, LPSTR dst, DWORD len)
+    WIDEBRIDGE_BIND_WIDE(CharToOemBuffW);
+WIDEBRIDGE_EXTERN BOOL OemToCharBuffW(LPCSTR src, widebridge_WCHAR_pointer dst, DWORD len)
+    WIDEBRIDGE_BIND_WIDE(OemToCharBuffW);
 
 #ifdef UNICODE
 #define CharToOem CharToOemW
