@@ -55,8 +55,7 @@ pub fn pages(registry_export: Option<&Path>, system_ini: Option<&Path>) -> Resul
 impl Dialect {
     fn find(&self, text: &str) -> Result<[Option<u32>; 2], String> {
         let (mut values, mut is_in_section) = ([None; 2], false);
-        for (number, line) in (1..).zip(text.lines()) {
-            let line = line.split(';').next().unwrap_or_default().trim();
+        for (number, line) in text::lines(text) {
             if let Some(heading) = line.strip_prefix('[') {
                 let section = heading.split(']').next().unwrap_or_default().trim().trim_end_matches('\\');
                 is_in_section = self.sections.iter().any(|wanted| section.eq_ignore_ascii_case(wanted));
@@ -79,7 +78,7 @@ fn page(name: &str, entry: Option<(usize, &str)>) -> Result<Option<u32>, String>
         Some((kind, digits)) if kind.eq_ignore_ascii_case("dword") => u32::from_str_radix(digits, 16),
         _ => value.parse(),
     };
-    id.map(Some).map_err(|_| format!("line {line}: {name} is \"{value:.40}\", not the number of a code page"))
+    id.map(Some).map_err(|_| format!("line {line}: {name} is {}, not the number of a code page", text::quote(value)))
 }
 
 fn unquoted(field: &str) -> &str {

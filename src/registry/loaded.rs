@@ -3,7 +3,7 @@
 //! Nothing here waits for another thread, which after a `fork` may not exist, and nothing is ever freed, since
 //! a conversion may still be using it.
 
-use std::sync::atomic::Ordering::{AcqRel, Acquire, Release};
+use std::sync::atomic::Ordering::{Acquire, Release};
 use std::sync::atomic::{AtomicU8, AtomicUsize};
 
 use once_cell::race::OnceRef;
@@ -21,18 +21,19 @@ static STATE: AtomicU8 = AtomicU8::new(0);
 /// A slot for each page number, by its high and then its low byte.
 static SLOTS: [OnceRef<'static, [Slot; 256]>; 256] = [const { OnceRef::new() }; 256];
 
+/// Every table that a number has had. There is rarely more than one, but an editor of tables may load thousands,
+/// so they form a binary heap: version `n` has the children `2n + 1` and `2n + 2`.
 #[derive(Default)]
 struct Slot {
-    /// Every table that the number has had, oldest first. There is rarely more than one.
-    versions: OnceRef<'static, Version>,
-    /// Which of them is in effect, counting from 1; or 0.
+    first: OnceRef<'static, Version>,
+    /// The version that is in effect.
     current: AtomicUsize,
 }
 
 struct Version {
     page: Page,
     model: CodePage,
-    next: OnceRef<'static, Version>,
+    children: [OnceRef<'static, Version>; 2],
 }
 
 #[inline(always)]
@@ -55,57 +56,92 @@ pub fn read_environment() {
     }
 }
 
-/// Whether a page takes the place of one that was loaded before it.
-#[derive(Clone, Copy)]
-pub enum Precedence {
-    Replace,
-    Yield,
+/// Puts a page in effect. It must have passed [`check`](widebridge_tables::formats::check).
+pub fn replace(model: &CodePage) {
+    slot_of(model).replace(model);
 }
 
-/// Publishes a page that has passed [`check`](widebridge_tables::formats::check). Returns whether it is in effect.
-pub fn publish(model: &CodePage, precedence: Precedence) -> bool {
-    let [high, low] = (model.id as u16).to_be_bytes().map(usize::from);
-    let slot = &SLOTS[high].get_or_init(|| Box::leak(Box::new(std::array::from_fn(|_| Slot::default()))))[low];
-    let version = slot.find_or_append(model);
+/// Like [`replace`], unless another page of that number was loaded first. Returns whether none was.
+pub fn offer(model: &CodePage) -> bool {
+    slot_of(model).offer(model)
+}
+
+fn slot_of(model: &CodePage) -> &'static Slot {
     STATE.fetch_or(ANY_LOADED, Release);
-    match precedence {
-        Precedence::Replace => {
-            slot.current.store(version, Release);
-            true
-        }
-        Precedence::Yield => {
-            slot.current.compare_exchange(0, version, AcqRel, Acquire).err().unwrap_or(version) == version
-        }
-    }
+    let [high, low] = (model.id as u16).to_be_bytes().map(usize::from);
+    &SLOTS[high].get_or_init(|| Box::leak(Box::new(std::array::from_fn(|_| Slot::default()))))[low]
 }
 
 impl Slot {
-    fn page(&self) -> Option<&Page> {
-        let position = self.current.load(Acquire).checked_sub(1)?;
-        let mut versions = std::iter::successors(self.versions.get(), |version| version.next.get());
-        versions.nth(position).map(|version| &version.page)
+    fn page(&self) -> Option<&'static Page> {
+        Some(&self.link(self.current.load(Acquire))?.get()?.page)
     }
 
-    /// The position of `model` among the versions, counting from 1.
-    fn find_or_append(&self, model: &CodePage) -> usize {
-        let (mut link, mut position) = (&self.versions, 1);
-        loop {
-            let version = link.get_or_init(|| Box::leak(Box::new(Version::compile(model))));
-            if version.model == *model {
-                return position;
-            }
-            (link, position) = (&version.next, position + 1);
+    fn replace(&self, model: &CodePage) {
+        if let Some(version) = (0..=usize::MAX).find(|&version| self.claim(version, model)) {
+            self.current.store(version, Release);
         }
+    }
+
+    fn offer(&self, model: &CodePage) -> bool {
+        self.claim(0, model)
+    }
+
+    /// Makes `model` that version if it is vacant, and returns whether it is that version now.
+    fn claim(&self, version: usize, model: &CodePage) -> bool {
+        self.link(version).is_some_and(|link| link.get_or_init(|| Version::compile(model)).model == *model)
+    }
+
+    /// Where `version` belongs, if its parent exists. The bits of `version + 1` below the highest spell the way.
+    fn link(&self, version: usize) -> Option<&OnceRef<'static, Version>> {
+        let way = version + 1;
+        (0..way.ilog2()).rev().try_fold(&self.first, |link, bit| Some(&link.get()?.children[way >> bit & 1]))
     }
 }
 
 impl Version {
-    fn compile(model: &CodePage) -> Self {
+    fn compile(model: &CodePage) -> &'static Self {
         let encoding = if model.is_double_byte() {
             Encoding::DoubleByte(Box::leak(Box::new(DoubleBytePage::new(model).leak())))
         } else {
             Encoding::SingleByte(Box::leak(Box::new(SingleBytePage::new(model).leak())))
         };
-        Self { page: Page { id: model.id, encoding }, model: model.clone(), next: OnceRef::new() }
+        let page = Page { id: model.id, encoding };
+        Box::leak(Box::new(Self { page, model: model.clone(), children: Default::default() }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn model(default_unit: u16) -> CodePage {
+        CodePage { default_unit, ..CodePage::new(7) }
+    }
+
+    fn default_unit(page: Option<&Page>) -> Option<u16> {
+        let Encoding::SingleByte(tables) = page?.encoding else { return None };
+        Some(tables.info.default_unit)
+    }
+
+    #[test]
+    fn each_of_many_versions_is_compiled_once_and_can_come_back() {
+        let slot = Slot::default();
+        let load = |unit| {
+            slot.replace(&model(unit));
+            assert_eq!(default_unit(slot.page()), Some(unit));
+            slot.page().map(std::ptr::from_ref)
+        };
+        let addresses: Vec<_> = (0..40).map(load).collect();
+        assert!((0..40).rev().map(load).eq(addresses.into_iter().rev()));
+    }
+
+    #[test]
+    fn a_thread_that_lags_in_the_directory_neither_undoes_a_load_nor_sees_a_conflict() {
+        let slot = Slot::default();
+        assert!(slot.offer(&model(1)));
+        slot.replace(&model(2));
+        assert_eq!([1, 2, 3].map(|unit| slot.offer(&model(unit))), [true, false, false]);
+        assert_eq!(default_unit(slot.page()), Some(2));
     }
 }

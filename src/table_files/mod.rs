@@ -30,7 +30,7 @@ use widebridge_tables::formats::{check, microsoft_text, nls};
 pub use widebridge_tables::{CodePage, Mapping};
 
 use crate::codec::Encoding;
-use crate::registry::loaded::{self, Precedence};
+use crate::registry::loaded;
 
 /// The size of the largest table file that is read: 16 MiB. The largest of Microsoft's has 1.3 MB.
 pub const SIZE_LIMIT: u64 = 16 << 20;
@@ -67,17 +67,17 @@ pub fn load(path: impl AsRef<Path>) -> Result<u32, Error> {
 ///
 /// Other threads may be converting meanwhile. Its memory is never freed, but is reused for an equal page.
 pub fn install(page: &CodePage) -> Result<(), Error> {
+    check_loadable(page)?;
     loaded::read_environment();
-    publish(page, Precedence::Replace)
+    loaded::replace(page);
+    Ok(())
 }
 
-fn publish(page: &CodePage, precedence: Precedence) -> Result<(), Error> {
-    check(page).map_err(Error::new)?;
+fn check_loadable(page: &CodePage) -> Result<(), Error> {
     if RESERVED_IDS.contains(&page.id) {
         return Err(Error::new(format_args!("code page {} is reserved, and cannot have a table", page.id)));
     }
-    let is_in_effect = loaded::publish(page, precedence);
-    is_in_effect.then_some(()).ok_or_else(|| Error::new(format_args!("another file holds code page {}", page.id)))
+    check(page).map_err(Error::new)
 }
 
 fn read_one(path: &Path) -> Result<CodePage, Error> {

@@ -8,9 +8,9 @@ use std::path::{Path, PathBuf};
 use once_cell::race::OnceRef;
 use widebridge_tables::formats::text;
 
-use super::{Error, Format, path_from, publish, read_one};
+use super::{Error, Format, check_loadable, path_from, read_one};
 use crate::ffi::{guard, host};
-use crate::registry::loaded::{self, Precedence};
+use crate::registry::loaded;
 
 /// How much of a file with an unusual name is searched for the start of a table.
 const HEAD: u64 = 4096;
@@ -38,12 +38,17 @@ pub fn load_table_path() {
 }
 
 fn load_directory(directory: &Path) -> Vec<Error> {
-    let load =
-        |path: &PathBuf| publish(&read_one(path)?, Precedence::Yield).map_err(|error| Error::in_file(path, error));
     match table_files_in(directory) {
-        Ok(paths) => paths.iter().filter_map(|path| load(path).err()).collect(),
+        Ok(paths) => paths.iter().filter_map(|path| load_file(path).err()).collect(),
         Err(error) => vec![Error::in_file(directory, error)],
     }
+}
+
+fn load_file(path: &Path) -> Result<(), Error> {
+    let page = read_one(path)?;
+    check_loadable(&page).map_err(|error| Error::in_file(path, error))?;
+    let conflict = || Error::in_file(path, format_args!("another file holds code page {}", page.id));
+    loaded::offer(&page).then_some(()).ok_or_else(conflict)
 }
 
 /// In the order of their names, so that the same one wins each time.
@@ -67,7 +72,7 @@ fn is_table_file(path: &Path) -> bool {
 fn starts_like_a_table(path: &Path) -> io::Result<bool> {
     let mut head = Vec::new();
     File::open(path)?.take(HEAD).read_to_end(&mut head)?;
-    let is_heading =
-        |line: &str| line.split_whitespace().next().is_some_and(|word| word.eq_ignore_ascii_case("CPINFO"));
-    Ok(Format::of(&head) == Format::Nls || text::decode(&head).lines().any(is_heading))
+    let text = text::decode(&head);
+    let mut keywords = text::lines(&text).filter_map(|(_, line)| line.split_whitespace().next());
+    Ok(Format::of(&head) == Format::Nls || keywords.any(|keyword| keyword.eq_ignore_ascii_case("CPINFO")))
 }

@@ -65,6 +65,7 @@ fn a_missing_export_is_passed_over() {
 fn a_value_that_is_no_number_is_named() {
     let registry = export("\"ACP\"=\"125O\"\n\"OEMCP\"=\"852\"");
     assert_refused(configured(Some(registry.as_bytes()), Some(INI.as_bytes())), "line 5: ACP is \"125O\"");
+    assert_refused(configured(None, Some(b"[Intl]\nACP=12\x0050")), "line 2: ACP is binary data, not the number");
 }
 
 #[test]
@@ -83,6 +84,8 @@ fn settings_are_read_as_people_save_them() {
     assert_eq!(configured(Some(&version_5), None), Ok([932, 932]));
     let untidy = b"\xEF\xBB\xBF [ intl ] ; \xE9\r\n;ACP=1\r\n\r\n\toemcp = \"737\" \r\nacp =1253 ; Greek\r\n\x1A";
     assert_eq!(configured(None, Some(untidy)), Ok([1253, 737]));
+    let appended = b"[boot]\r\n\x1A\xEF\xBB\xBF[Intl]\r\nACP=1253\r\nOEMCP=737\x1A\0\0";
+    assert_eq!(configured(None, Some(appended)), Ok([1253, 737]));
 }
 
 #[test]

@@ -38,6 +38,7 @@ fn a_file_reads_the_same_however_it_was_saved() {
         text.replace(";A", ";\r\x1A\0 ENDCODEPAGE"),
         format!("; a title\n\n{text}\x1A"),
         format!("{}\x1A", text.trim_end()),
+        format!("; a title that was joined to it\r\n\x1A{marked}"),
         format!("{text}Some notes.\n"),
     ];
     let others = [
@@ -87,6 +88,9 @@ fn damage_is_refused_with_its_line() {
         ("\t0xe040", "\t0xe140", "line 22: 0xe140 is neither one byte nor a lead byte with its trail"),
         ("ENDCODEPAGE", "", "line 22: the file ends before ENDCODEPAGE"),
         ("ENDCODEPAGE", "ENDCODEPAGE\nCODEPAGE 5", "line 24: a file holds only one code page"),
+        ("ENDCODEPAGE", "ENDCODEPAGE\n\x1A\u{FEFF}CODEPAGE 5", "line 24: a file holds only one code page"),
+        ("CODEPAGE 060000", "\x1F\u{8B}\x08", "line 1: expected CODEPAGE, found binary data"),
+        ("MBTABLE 3", "MBTABLE 4294967296", "line 4: \"4294967296\" is not a decimal number of 32 bits"),
     ];
     for (sound, damaged, reason) in cases {
         assert_refused(read(sample().replacen(sound, damaged, 1)), reason);

@@ -1,17 +1,18 @@
 //! Text files as people save them.
 
-/// The text of a file whose syntax is ASCII, with LF between its lines and no byte order mark or closing ^Z.
+/// The text of a file whose syntax is ASCII, ready for [`lines`].
 ///
 /// It may be in UTF-8, UTF-16 or, with a mark, UTF-32. A byte that is not UTF-8, as in a comment in a legacy
 /// code page, is taken as Latin-1, which leaves the ASCII around it alone and keeps a no-break space a space.
 pub fn decode(file: &[u8]) -> String {
     let utf16 = |unit: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(&file.as_chunks().0.iter().map(|&bytes| unit(bytes)).collect::<Vec<_>>())
+        let units = file.as_chunks().0.iter().map(|&bytes| unit(bytes));
+        char::decode_utf16(units).map(|character| character.unwrap_or('\u{FFFD}')).collect()
     };
     let utf32 = |unit: fn([u8; 4]) -> u32| {
         file.as_chunks().0.iter().map(|&bytes| char::from_u32(unit(bytes)).unwrap_or('\u{FFFD}')).collect()
     };
-    let text: String = match file {
+    let mut text: String = match file {
         [0xFF, 0xFE, 0, 0, ..] => utf32(u32::from_le_bytes),
         [0, 0, 0xFE, 0xFF, ..] => utf32(u32::from_be_bytes),
         [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => utf16(u16::from_le_bytes),
@@ -22,8 +23,29 @@ pub fn decode(file: &[u8]) -> String {
             text
         }),
     };
-    let text =
-        text.trim_start_matches('\u{FEFF}').trim_end_matches(|last: char| last == '\x1A' || last.is_whitespace());
+    text.truncate(text.trim_end_matches(is_padding).len());
     // Where LF ends the lines, a CR may be part of a comment.
-    if text.contains('\n') { text.replace("\r\n", "\n") } else { text.replace('\r', "\n") }
+    if text.contains('\n') { text } else { text.replace('\r', "\n") }
+}
+
+/// The number and the content of each line that has more than a comment, which starts at a `;` or a ^Z.
+pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let contents = text.lines().map(|line| {
+        let uncommented = line.trim_start_matches(is_padding).split([';', '\x1A']).next();
+        uncommented.unwrap_or_default().trim_end_matches(is_padding)
+    });
+    (1..).zip(contents).filter(|(_, content)| !content.is_empty())
+}
+
+/// The start of `text` for an error message.
+pub fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let start: String = text.chars().take(LONGEST).collect();
+    let is_binary = start.contains(|character: char| character < '\t');
+    if is_binary { "binary data".into() } else { format!("{start:?}") }
+}
+
+/// Files that were joined have each one's byte order mark and closing ^Z in their midst.
+fn is_padding(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{FEFF}' | '\x1A')
 }

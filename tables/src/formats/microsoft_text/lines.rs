@@ -3,9 +3,7 @@
 use std::fmt::Display;
 
 use crate::formats::FormatError;
-
-/// How much of a bad line an error quotes.
-const QUOTED: usize = 40;
+use crate::formats::text::{self, quote};
 
 /// A line that holds more than a comment, or the empty line that stands for the end of the file.
 #[derive(Clone, Copy)]
@@ -17,11 +15,7 @@ pub struct Line<'a> {
 /// The lines of `text`, and then its end for ever.
 pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     let end = Line { number: text.lines().count().max(1), text: "" };
-    let lines = (1..).zip(text.lines()).map(|(number, line)| {
-        let text = line.split([';', '\x1A']).next().unwrap_or_default().trim();
-        Line { number, text }
-    });
-    lines.filter(|line| !line.is_end()).chain(std::iter::repeat(end))
+    text::lines(text).map(|(number, text)| Line { number, text }).chain(std::iter::repeat(end))
 }
 
 impl<'a> Line<'a> {
@@ -45,14 +39,14 @@ impl<'a> Line<'a> {
 
     /// A count or the page's number. A leading zero does not make it octal.
     pub fn decimal(self, field: &str) -> Result<u32, FormatError> {
-        digits(field, 10).ok_or_else(|| self.error(format!("{:?} is not a decimal number", quote(field))))
+        digits(field, 10).ok_or_else(|| self.error(format!("{} is not a decimal number of 32 bits", quote(field))))
     }
 
     /// Without its prefix, `41` could be either of two bytes, so the prefix is required.
     pub fn hex<T: TryFrom<u32>>(self, field: &str) -> Result<T, FormatError> {
         let value = field.strip_prefix("0x").or(field.strip_prefix("0X")).and_then(|rest| digits(rest, 16));
         value.and_then(|value| value.try_into().ok()).ok_or_else(|| {
-            self.error(format!("{:?} is not a number from 0x00 to 0x{}", quote(field), "ff".repeat(size_of::<T>())))
+            self.error(format!("{} is not a number from 0x00 to 0x{}", quote(field), "ff".repeat(size_of::<T>())))
         })
     }
 
@@ -60,7 +54,7 @@ impl<'a> Line<'a> {
         if self.is_end() {
             self.error(format!("the file ends before {what}"))
         } else {
-            self.error(format!("expected {what}, found {:?}", quote(self.text)))
+            self.error(format!("expected {what}, found {}", quote(self.text)))
         }
     }
 
@@ -71,8 +65,4 @@ impl<'a> Line<'a> {
 
 fn digits(field: &str, radix: u32) -> Option<u32> {
     u32::from_str_radix(field, radix).ok().filter(|_| !field.starts_with('+'))
-}
-
-fn quote(text: &str) -> String {
-    text.chars().take(QUOTED).collect()
 }
