@@ -18,8 +18,9 @@ void *malloc(size_t size) {
 int main(void) {
     const unsigned short name[] = {0x00E9, 0x65E5};
     unsigned char bytes[2];
+    uint64_t result;
     is_watching = 1;
-    uint64_t result = UniToBCS(bytes, name, sizeof name, sizeof bytes, BCS_OEM);
+    result = UniToBCS(bytes, name, sizeof name, sizeof bytes, BCS_OEM);
     is_watching = 0;
     return result == ((uint64_t)MAP_FLAG_LOSS << 32 | 2) && bytes[0] == 0x82 && bytes[1] == '_' ? 0 : 1;
 }

@@ -49,8 +49,8 @@ fn every_service_runs_on_the_pages_of_the_settings() {
 }
 
 #[test]
-fn the_default_pages_need_no_allocation() {
-    let sources = ["-Iinclude/widebridge/compat", "tests/ifsmgr/first_use.c"];
-    let program = link_program(c_compiler().args(sources), "ifsmgr-first-use");
+fn a_c89_program_uses_the_default_pages_without_an_allocation() {
+    let arguments = ["-std=c89", "-pedantic", "-Iinclude/widebridge/compat", "tests/ifsmgr/first_use.c"];
+    let program = link_program(c_compiler().args(arguments), "ifsmgr-first-use");
     assert!(Command::new(program).status().unwrap().success());
 }
