@@ -10,6 +10,7 @@ use super::upper_case::UpperCase;
 use crate::table_files::{self, Error, SIZE_LIMIT, read_within};
 
 /// What an IFSMGR converts by, fixed when it starts.
+#[derive(Clone, PartialEq)]
 pub struct Tables {
     pub ansi: CharacterSet,
     pub oem: CharacterSet,
@@ -17,6 +18,7 @@ pub struct Tables {
 }
 
 /// A code page as two range trees that are known to be sound.
+#[derive(Clone, PartialEq)]
 pub struct CharacterSet {
     pub id: u32,
     to_unicode: Cow<'static, [u8]>,

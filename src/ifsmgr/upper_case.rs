@@ -19,6 +19,7 @@ const UNITS: usize = 0x587;
 pub static DELTAS: [u16; 256] = build(ALL).0;
 
 /// A variant of the first table.
+#[derive(PartialEq)]
 pub struct UpperCase(pub [u8; UNITS]);
 
 impl UpperCase {

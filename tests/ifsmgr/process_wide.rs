@@ -31,6 +31,16 @@ fn the_first_use_fixes_the_defaults() {
 }
 
 #[test]
+fn a_file_that_comes_too_late_is_not_dropped_in_silence() {
+    let mut pages = [1251, 866].map(|id| code_page(id).unwrap());
+    pages[0].insert_round_trip(0x98, 0x20BF);
+    let file = file_of(Format::UnicodeBin.write(&pages).unwrap());
+    let output = run(&["init", "-", "1251", "866", "init", file.path().to_str().unwrap(), "1251", "866"]);
+    let late = "1 1251/866 the pages of this process are already fixed as 1251 and 866, with other tables\n";
+    assert_eq!(output, format!("1 1251/866 \n{late}"));
+}
+
+#[test]
 fn a_failure_fixes_the_defaults_and_has_a_reason() {
     let output = run(&["init", "/no/UNICODE.BIN", "932", "932", "init", "-", "932", "932"]);
     assert!(output.starts_with("0 1252/437 /no/UNICODE.BIN: ") && output.contains("\n0 1252/437 "), "{output}");

@@ -78,13 +78,13 @@ unsafe fn init(unicode_bin: *const c_char, find_pages: impl FnOnce() -> Result<[
     explained(|| {
         let pages = *wanted.insert(find_pages()?);
         // SAFETY: the contract is the same.
-        let load = || unsafe { open(unicode_bin, pages) }.map(|context| &*Box::leak(context));
-        match PROCESS_WIDE.get_or_try_init(load)?.tables.pages() {
-            fixed if fixed == pages => Ok(()),
-            [ansi, oem] => {
-                Err(Error::new(format_args!("the pages of this process are already fixed as {ansi} and {oem}")))
-            }
+        let tables = Tables::load(unsafe { optional_path(unicode_bin) }.as_deref(), pages)?;
+        let fixed = &PROCESS_WIDE.get_or_init(|| Box::leak(Box::new(wb_ifs_context::new(tables.clone())))).tables;
+        if *fixed == tables {
+            return Ok(());
         }
+        let ([ansi, oem], detail) = (fixed.pages(), if fixed.pages() == pages { ", with other tables" } else { "" });
+        Err(Error::new(format_args!("the pages of this process are already fixed as {ansi} and {oem}{detail}")))
     });
     (Some(wb_ifs_context::process_wide().tables.pages()) == wanted).into()
 }
