@@ -1,8 +1,9 @@
-/* Prints a digest of what each code page does to the same text, so that two targets can be compared. */
+/* Prints a digest of what each code page and rtl encoding does to the same text, so that two targets can be compared. */
 
 #include <assert.h>
 #include <stdio.h>
 
+#include <rtl/textcvt.h>
 #include <widebridge.h>
 
 enum { CHARACTERS = 0x10000, ROOM = 16 * CHARACTERS, FIRST_REAL_PAGE = 4, ERR_INVALID_CHARS = 8, NO_BEST_FIT = 0x400 };
@@ -59,9 +60,27 @@ static void exercise(uint32_t page)
     }
 }
 
+static void exercise_rtl(rtl_TextToUnicodeConverter decoder, rtl_UnicodeToTextConverter encoder)
+{
+    const sal_uInt32 decoding = RTL_TEXTTOUNICODE_FLAGS_UNDEFINED_DEFAULT | RTL_TEXTTOUNICODE_FLAGS_MBUNDEFINED_DEFAULT |
+                                RTL_TEXTTOUNICODE_FLAGS_INVALID_DEFAULT;
+    const sal_uInt32 encoding = RTL_UNICODETOTEXT_FLAGS_UNDEFINED_DEFAULT | RTL_UNICODETOTEXT_FLAGS_INVALID_DEFAULT;
+    sal_uInt32 info = 0;
+    sal_Size read = 0;
+    sal_Size len = rtl_convertUnicodeToText(encoder, NULL, every_unit, CHARACTERS, bytes, ROOM, encoding, &info, &read);
+    record((int)len, bytes, 1);
+    mix(info);
+    mix((uint32_t)read);
+    record((int)rtl_convertTextToUnicode(decoder, NULL, bytes, len, wide, ROOM, decoding, &info, &read), wide, 2);
+    len = rtl_convertTextToUnicode(decoder, NULL, every_pair, sizeof every_pair, wide, ROOM, decoding, &info, &read);
+    record((int)len, wide, 2);
+    mix(info);
+    mix((uint32_t)read);
+}
+
 int main(void)
 {
-    int pages = 0;
+    int pages = 0, encodings = 0;
     for (int i = 0; i < CHARACTERS; i++) {
         every_unit[i] = (uint16_t)i;
         every_pair[2 * i] = (char)(i >> 8);
@@ -75,6 +94,15 @@ int main(void)
         printf("%u %08x\n", (unsigned)page, (unsigned)digest);
         pages++;
     }
-    assert(pages > 0);
+    for (rtl_TextEncoding encoding = 1; encoding < 256; encoding++) {
+        rtl_TextToUnicodeConverter decoder = rtl_createTextToUnicodeConverter(encoding);
+        if (!decoder)
+            continue;
+        digest = encoding;
+        exercise_rtl(decoder, rtl_createUnicodeToTextConverter(encoding));
+        printf("rtl %u %08x\n", (unsigned)encoding, (unsigned)digest);
+        encodings++;
+    }
+    assert(pages > 0 && encodings > 0);
     return 0;
 }
