@@ -99,3 +99,15 @@ impl<'a, T> From<&'a mut [T]> for Dest<'a, T> {
         Self { next: slice.as_mut_ptr(), room: slice.len(), memory: PhantomData }
     }
 }
+
+#[test]
+fn buffers_overlap_only_where_the_output_can_reach_the_source() {
+    let mut memory = [0u8; 64];
+    let start = memory.as_mut_ptr();
+    // SAFETY: both lie inside `memory`, which is not accessed.
+    let overlaps = |dest_at: usize, room: usize| unsafe {
+        Dest::from_raw(start.add(dest_at).cast::<u16>(), room).may_overlap(Source::from_raw(start.add(32), 4), 2)
+    };
+    assert_eq!([16, 17, 35, 36].map(|at| overlaps(at, i32::MAX as usize)), [false, true, true, false]);
+    assert_eq!([28, 29].map(|at| overlaps(at, 2)), [false, true]);
+}
