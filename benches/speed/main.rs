@@ -7,7 +7,7 @@ mod win32;
 
 use std::time::Duration;
 
-use criterion::{BenchmarkGroup, Criterion, Throughput, criterion_group, criterion_main, measurement::WallTime};
+use criterion::{BenchmarkGroup, Criterion, Throughput, measurement::WallTime};
 
 /// A group whose throughput is counted in `characters`.
 fn group<'a>(criterion: &'a mut Criterion, name: &str, characters: usize) -> BenchmarkGroup<'a, WallTime> {
@@ -16,13 +16,15 @@ fn group<'a>(criterion: &'a mut Criterion, name: &str, characters: usize) -> Ben
     group
 }
 
-criterion_group! {
-    name = benches;
-    config = Criterion::default()
+fn main() {
+    let mut criterion = Criterion::default()
         .warm_up_time(Duration::from_millis(50))
         .measurement_time(Duration::from_millis(300))
         .sample_size(20)
-        .nresamples(2000);
-    targets = win32::options, win32::short, win32::damaged, win32::scaling, faces::all
+        .nresamples(2000)
+        .configure_from_args();
+    for benches in [win32::options, win32::short, win32::damaged, win32::scaling, faces::all] {
+        benches(&mut criterion);
+    }
+    criterion.final_summary();
 }
-criterion_main!(benches);
