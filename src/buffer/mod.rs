@@ -1,7 +1,7 @@
 //! A caller's memory, which cannot be held as slices.
 //!
 //! It may be unaligned; an output may be uninitialised, may claim a size that it does not have, and may
-//! overlap the input. So both types keep a raw pointer and touch one element at a time.
+//! overlap the input. So both types keep a raw pointer, and only ever copy elements in or out.
 
 mod dest;
 mod source;

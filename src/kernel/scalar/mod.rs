@@ -1,6 +1,7 @@
 //! The portable kernels: the reference for all others, and what they fall back on around a stop.
 //!
-//! Each reads a character before it writes it, so the buffers may overlap. Each also counts.
+//! Each reads a character before it writes it and never reads it again, so the output may overlap what has been
+//! read. Each also counts.
 
 pub mod double_byte;
 pub mod single_byte;

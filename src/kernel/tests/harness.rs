@@ -72,7 +72,7 @@ impl Harness {
         depth: Depth,
         text: impl Fn(&mut Rng, usize) -> Vec<S>,
     ) {
-        let mut lengths: Vec<usize> = (0..60).map(|_| self.rng.usize(..150)).collect();
+        let mut lengths: Vec<usize> = (0..60).map(|_| self.rng.usize(..150)).chain([200, 400, 2000]).collect();
         if depth != Depth::Sample {
             lengths.extend((0..40).map(|_| self.rng.usize(300..LONGEST)).chain((0..=300).flat_map(|len| [len; 4])));
         }

@@ -11,7 +11,7 @@ use widebridge_testkit::Guarded;
 
 use super::dispatch::Level;
 use super::{Unit, Utf8Decode, Utf8Encode};
-use crate::buffer::Element;
+use crate::buffer::{Dest, Element};
 use crate::tables::windows::*;
 use harness::{Depth, Harness, vector_levels};
 use pages::random_page;
@@ -99,6 +99,18 @@ fn utf8_is_checked_as_the_standard_library_checks_it() {
         text.extend(pair.to_be_bytes().into_iter().chain([0x80; 2].into_iter().take(continuations)).chain(*b"z"));
         let valid = str::from_utf8(&text).map_or_else(|error| error.valid_up_to(), str::len);
         assert_eq!(harness.check::<_, u8, u16>(&Utf8Decode, &text, Classes::NONE).read, valid, "{pair:04X}");
+    }
+}
+
+/// The 32-byte kernels count in turns of 2^24 units.
+#[test]
+fn a_pair_across_the_longest_turn_counts_as_four_bytes() {
+    let mut text = vec![0xE9u16; (1 << 24) + 1];
+    text[(1 << 24) - 1..].copy_from_slice(&[0xD83D, 0xDE00]);
+    for level in vector_levels() {
+        // SAFETY: the CPU has the level, and the destination is counting.
+        let run = unsafe { level.utf16.encode_utf8[1](&Utf8Encode, text[..].into(), Dest::counting(), Classes::NONE) };
+        assert_eq!((run.read, run.written), (text.len(), 2 * text.len()));
     }
 }
 

@@ -2,8 +2,8 @@
 //!
 //! # Safety
 //! All code in this module runs beneath the kernels of a [`Level`](super::dispatch::Level), so the CPU has that
-//! level's instructions, and the buffers are as [`Kernel`](super::dispatch::Kernel) describes them. Helpers are
-//! `#[inline(always)]`, so that they are compiled with their kernel's target features.
+//! level's instructions, and the buffers are as [`Kernel`](super::dispatch::Kernel) describes them. Helpers that
+//! use vectors are `#[inline(always)]`, so that they are compiled with their kernel's target features.
 
 mod alternate;
 #[cfg(target_arch = "x86_64")]

@@ -1,4 +1,7 @@
 //! The table compiler: from the model of a page to the layouts that the kernels read.
+//!
+//! A page from outside must first pass [`check`](crate::formats::check): the compiler may panic on one that
+//! does not.
 
 mod classify;
 mod double_byte;
