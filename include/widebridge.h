@@ -167,7 +167,7 @@ typedef struct wb_loss {
    */
   uint64_t offset;
   /**
-   * One more than the number of line feeds before it.
+   * Its line, from 1. Lines end with LF, CR LF or CR.
    */
   uint64_t line;
   /**

@@ -1,5 +1,7 @@
-//! The codecs of the pages and of UTF-16 behind one pair of types. They accept only exact mappings.
+//! The codecs of the pages, UTF-16 and EUC-JP behind one pair of types. They accept only exact mappings,
+//! unless their name says otherwise.
 
+use super::euc_jp::EucJp;
 use super::utf16::Utf16;
 use crate::buffer::{Dest, Source};
 use crate::codec::driver::{self, Outcome, Policy, Substitute};
@@ -15,6 +17,7 @@ const INEXACT: Classes = Classes::BEST_FIT.union(Classes::PRIVATE_BYTE);
 pub enum Form {
     Page(&'static Encoding),
     Utf16(Utf16),
+    EucJp(EucJp),
 }
 
 impl Form {
@@ -22,13 +25,23 @@ impl Form {
         match self {
             Self::Page(encoding) => Decoder::Page(encoding.decoder(MISSING | INEXACT)),
             Self::Utf16(codec) => Decoder::Utf16(codec),
+            Self::EucJp(codec) => Decoder::EucJp(codec.stopping_at(MISSING | INEXACT)),
         }
     }
 
     pub fn encoder(self) -> Encoder {
+        self.encoder_without(MISSING | INEXACT)
+    }
+
+    pub fn best_fit_encoder(self) -> Encoder {
+        self.encoder_without(MISSING)
+    }
+
+    fn encoder_without(self, stop: Classes) -> Encoder {
         match self {
-            Self::Page(encoding) => Encoder::Page(encoding.encoder(MISSING | INEXACT)),
+            Self::Page(encoding) => Encoder::Page(encoding.encoder(stop)),
             Self::Utf16(codec) => Encoder::Utf16(codec),
+            Self::EucJp(codec) => Encoder::EucJp(codec.stopping_at(stop)),
         }
     }
 }
@@ -37,6 +50,7 @@ impl Form {
 pub enum Decoder {
     Page(AnyDecoder),
     Utf16(Utf16),
+    EucJp(EucJp),
 }
 
 impl Decoder {
@@ -56,16 +70,17 @@ impl Decoder {
                 outcome
             }
             Self::Page(decoder) => decoder.decode(source, units.into(), last, policy),
+            Self::EucJp(decoder) => driver::decode(decoder, source, units.into(), last, policy),
             Self::Utf16(decoder) => driver::decode(decoder, source, units.into(), last, policy),
         }
     }
 }
 
-/// Gives the decoder of UTF-7 two habits that the others have.
+/// Gives the decoder of UTF-7 the habits that the others have.
 #[derive(Clone, Copy)]
 struct Tamed<D>(D);
 
-impl<D: codec::Decoder> codec::Decoder for Tamed<D> {
+impl<D: codec::Decoder + Default> codec::Decoder for Tamed<D> {
     fn step(&mut self, first: u8, source: Source<u8>, last: bool) -> Step {
         // It takes as many digits as it is shown. Shown no more than it needs, its steps do not depend on cuts.
         let (before, mut len) = (self.0, 1);
@@ -75,6 +90,11 @@ impl<D: codec::Decoder> codec::Decoder for Tamed<D> {
                 Err(Problem::Incomplete) if len < source.len() => (self.0, len) = (before, len + 1),
                 // A block must hold only whole characters.
                 Ok(Some(0xD800..=0xDFFF)) => return Step::problem(step.len, Problem::Invalid),
+                // Windows takes a high byte for Latin-1, which would hide that the text is not UTF-7.
+                Ok(Some(_)) if first >= 0x80 && step.len == 1 => {
+                    self.0 = D::default();
+                    return Step::problem(1, Problem::Invalid);
+                }
                 _ => return step,
             }
         }
@@ -85,20 +105,22 @@ impl<D: codec::Decoder> codec::Decoder for Tamed<D> {
 pub enum Encoder {
     Page(AnyEncoder),
     Utf16(Utf16),
+    EucJp(EucJp),
 }
 
 impl Encoder {
     /// See [`driver::encode`].
     pub fn encode(
         &mut self,
-        units: &[u16],
+        units: Source<u16>,
         dest: Dest<u8>,
         last: bool,
         policy: &mut impl Policy<u16, Substitute>,
     ) -> Outcome {
         match self {
-            Self::Page(encoder) => encoder.encode(units.into(), dest, last, policy),
-            Self::Utf16(encoder) => driver::encode(encoder, units.into(), dest, last, policy),
+            Self::Page(encoder) => encoder.encode(units, dest, last, policy),
+            Self::EucJp(encoder) => driver::encode(encoder, units, dest, last, policy),
+            Self::Utf16(encoder) => driver::encode(encoder, units, dest, last, policy),
         }
     }
 }

@@ -14,8 +14,13 @@ const SEAM: usize = 32;
 /// No byte of input gives more output than this.
 const MOST_GROWTH: usize = 16;
 
-const MARKS: [(&[u8], Encoding); 3] =
-    [(b"\xEF\xBB\xBF", Encoding::UTF_8), (b"\xFF\xFE", Encoding::UTF_16LE), (b"\xFE\xFF", Encoding::UTF_16BE)];
+/// The first that matches counts. UTF-32's starts like UTF-16's, but that must not be read in its place.
+const MARKS: [(&[u8], Option<Encoding>); 4] = [
+    (b"\xEF\xBB\xBF", Some(Encoding::UTF_8)),
+    (b"\xFF\xFE\0\0", None),
+    (b"\xFF\xFE", Some(Encoding::UTF_16LE)),
+    (b"\xFE\xFF", Some(Encoding::UTF_16BE)),
+];
 
 /// Why [`Converter::convert`] returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,11 +157,11 @@ impl Converter {
 
     fn read_mark(&mut self, start: &[u8], last: bool) -> Outcome {
         let mut outcome = Outcome { read: 0, written: 0, stop: Stop::Full };
-        if let Some(&(mark, encoding)) = MARKS.iter().find(|(mark, _)| start.starts_with(mark)) {
+        if !last && MARKS.iter().any(|(mark, _)| mark.len() > start.len() && mark.starts_with(start)) {
+            outcome.stop = Stop::Incomplete;
+        } else if let Some(&(mark, Some(encoding))) = MARKS.iter().find(|(mark, _)| start.starts_with(mark)) {
             self.pipeline.obey_mark(encoding, mark.len());
             outcome.read = mark.len();
-        } else if !last && MARKS.iter().any(|(mark, _)| mark.starts_with(start)) {
-            outcome.stop = Stop::Incomplete;
         }
         self.expects_mark = outcome.stop == Stop::Incomplete;
         outcome

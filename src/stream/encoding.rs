@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::codecs::Form;
+use super::euc_jp::EucJp;
 use super::names;
 use super::utf16::Utf16;
 use crate::{codec, registry};
@@ -39,6 +40,7 @@ impl Encoding {
         match code_page {
             1200 => Some(Self::UTF_16LE),
             1201 => Some(Self::UTF_16BE),
+            51932 if registry::find(code_page).is_none() => Some(Self { code_page, form: Form::EucJp(EucJp::new()?) }),
             _ => registry::find(code_page).map(|page| Self { code_page, form: Form::Page(&page.encoding) }),
         }
     }
@@ -63,6 +65,7 @@ impl Encoding {
         match self.form {
             Form::Utf16(Utf16::Little) => "UTF-16, little-endian",
             Form::Utf16(Utf16::Big) => "UTF-16, big-endian",
+            Form::EucJp(_) => "EUC-Japanese",
             Form::Page(_) => registry::name(self.code_page).to_str().unwrap_or_default(),
         }
     }

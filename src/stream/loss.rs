@@ -21,7 +21,7 @@ pub struct Loss {
     pub cause: Cause,
     /// How many bytes of input come before it.
     pub offset: u64,
-    /// One more than the number of line feeds before it.
+    /// Its line, from 1. Lines end with LF, CR LF or CR.
     pub line: u64,
     pub(super) bytes: [u8; 4],
     pub(super) len: u8,

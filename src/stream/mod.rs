@@ -25,7 +25,9 @@
 mod codecs;
 mod converter;
 mod encoding;
+mod euc_jp;
 mod io;
+mod lines;
 mod loss;
 mod names;
 mod options;

@@ -1,9 +1,10 @@
 //! The names by which people know the pages: IANA's, iconv's and .NET's.
 //!
 //! A name stands for the page that Windows uses for it, which is often a superset of the standard.
+//! A name is left out if other converters know it as a variant with other letters.
 
-/// What may stand before a page's number.
-const NUMBER_PREFIXES: &[&str] = &["cp", "codepage", "windows", "win", "ms", "ibm", "dos", "oem", "xcp"];
+/// What may stand before a page's number. IBM is not among them: its 932, 949 and 1200 are other encodings.
+const NUMBER_PREFIXES: &[&str] = &["cp", "codepage", "windows", "win", "ms", "dos", "oem", "xcp"];
 
 /// Each page's names, the preferred one first.
 const NAMES: &[(u32, &str)] = &[
@@ -28,11 +29,11 @@ const NAMES: &[(u32, &str)] = &[
     (866, "ibm866"),
     (869, "ibm869"),
     (870, "ibm870"),
-    (874, "windows-874 tis-620 iso-8859-11"),
+    (874, "windows-874 ibm874 tis-620 iso-8859-11"),
     (875, "ibm875"),
     (932, "shift_jis sjis windows-31j ms_kanji x-sjis sjis-win"),
     (936, "gbk gb2312 euc-cn x-gbk"),
-    (949, "uhc ks_c_5601-1987 ksc5601"),
+    (949, "uhc euc-kr ks_c_5601-1987 ksc5601"),
     (950, "big5 big-five"),
     (1026, "ibm1026"),
     (1047, "ibm1047"),
@@ -65,21 +66,21 @@ const NAMES: &[(u32, &str)] = &[
     (10004, "x-mac-arabic mac-arabic"),
     (10005, "x-mac-hebrew mac-hebrew"),
     (10006, "x-mac-greek mac-greek"),
-    (10007, "x-mac-cyrillic mac-cyrillic"),
+    (10007, "x-mac-cyrillic"),
     (10008, "x-mac-chinesesimp"),
     (10010, "x-mac-romanian mac-romanian"),
-    (10017, "x-mac-ukrainian mac-ukrainian mac-uk"),
+    (10017, "x-mac-ukrainian mac-ukrainian mac-uk mac-cyrillic"),
     (10021, "x-mac-thai mac-thai"),
     (10029, "x-mac-ce mac-centraleurope mac-latin2"),
-    (10079, "x-mac-icelandic mac-iceland mac-is"),
+    (10079, "x-mac-icelandic mac-iceland"),
     (10081, "x-mac-turkish mac-turkish"),
     (10082, "x-mac-croatian mac-croatian"),
     (20000, "x-chinese-cns"),
     (20002, "x-chinese-eten"),
     (20105, "x-ia5"),
     (20106, "x-ia5-german din_66003"),
-    (20107, "x-ia5-swedish sen_850200_b"),
-    (20108, "x-ia5-norwegian ns_4551-1"),
+    (20107, "x-ia5-swedish"),
+    (20108, "x-ia5-norwegian"),
     (20127, "us-ascii ascii ansi_x3.4-1968 iso646-us"),
     (20273, "ibm273 cp273"),
     (20277, "ibm277 cp277"),
@@ -99,9 +100,8 @@ const NAMES: &[(u32, &str)] = &[
     (20880, "ibm880 cp880"),
     (20905, "ibm905 cp905"),
     (20924, "ibm00924 ibm924 cp924"),
-    (20932, "euc-jp"),
     (21025, "cp1025 ibm1025"),
-    (21866, "koi8-u koi8-ru"),
+    (21866, "koi8-u"),
     (28591, "iso-8859-1 latin1 l1 ibm819 cp819"),
     (28592, "iso-8859-2 latin2 l2"),
     (28593, "iso-8859-3 latin3 l3"),
@@ -118,7 +118,7 @@ const NAMES: &[(u32, &str)] = &[
     (50221, "csiso2022jp"),
     (50225, "iso-2022-kr"),
     (50227, "iso-2022-cn"),
-    (51949, "euc-kr"),
+    (51932, "euc-jp ujis"),
     (52936, "hz-gb-2312 hz"),
     (54936, "gb18030"),
     (57002, "x-iscii-de"),

@@ -4,6 +4,7 @@
 //! So between two blocks both halves are at the same place in the input, and every offset is in input bytes.
 
 use super::codecs::{Decoder, Encoder};
+use super::lines::Lines;
 use super::policy::Remedies;
 use super::{Cause, Encoding, Loss, Options, Report};
 use crate::buffer::{Dest, Source};
@@ -30,7 +31,7 @@ pub struct Pipeline {
     /// The loss that has ended the conversion.
     failure: Option<Loss>,
     offset: u64,
-    line: u64,
+    lines: Lines,
     units: [u16; BLOCK],
 }
 
@@ -45,7 +46,7 @@ impl Pipeline {
             remedies: Remedies::new(from.form, to.form, options),
             failure: None,
             offset: 0,
-            line: 1,
+            lines: Lines::START,
             units: [0; BLOCK],
         }
     }
@@ -75,7 +76,7 @@ impl Pipeline {
         let report_after_decoding = self.remedies.report;
 
         let ends_text = last && stop == Stop::Finished;
-        let encoded = self.encoder.encode(&self.units[..written], dest, ends_text, &mut self.remedies);
+        let encoded = self.encoder.encode(self.units[..written].into(), dest, ends_text, &mut self.remedies);
         if encoded.stop != Stop::Finished {
             let mut again = self.remedies;
             (self.decoder, again.report) = (start, report_at_start);
@@ -85,7 +86,8 @@ impl Pipeline {
             self.remedies.report.best_fits -= report_after_decoding.best_fits - again.report.best_fits;
         }
         self.offset += read as u64;
-        self.line += count_line_feeds(&self.units[..encoded.read]);
+        const { assert!(BLOCK <= u16::MAX as usize) };
+        self.lines.pass(&self.units[..encoded.read]);
 
         match (stop, encoded.stop) {
             (_, Stop::Failed(fault)) => self.note(encoding_cause(fault), source.take(0)),
@@ -102,7 +104,7 @@ impl Pipeline {
 
     /// Ends the output after a failure, and returns how many bytes that took.
     pub fn close(&mut self, dest: Dest<u8>) -> usize {
-        let written = self.encoder.encode(&[], dest, true, &mut self.remedies).written;
+        let written = self.encoder.encode([][..].into(), dest, true, &mut self.remedies).written;
         self.encoder = self.to.form.encoder();
         written
     }
@@ -111,7 +113,7 @@ impl Pipeline {
     fn note(&mut self, cause: Cause, culprit: Source<u8>) {
         let bytes: [u8; 4] = std::array::from_fn(|index| culprit.get(index).unwrap_or(0));
         let len = culprit.len().min(bytes.len()) as u8;
-        let loss = Loss { cause, offset: self.offset, line: self.line, bytes, len };
+        let loss = Loss { cause, offset: self.offset, line: self.lines.number, bytes, len };
         match self.remedies.report.first {
             None => self.remedies.report.first = Some(loss),
             Some(_) => self.failure = Some(loss),
@@ -125,10 +127,4 @@ fn decoding_cause(fault: Fault) -> Cause {
 
 fn encoding_cause(fault: Fault) -> Cause {
     char::from_u32(fault.value).map_or(Cause::Invalid, Cause::Unmappable)
-}
-
-fn count_line_feeds(block: &[u16]) -> u64 {
-    // A sum as narrow as the units takes the fewest vector instructions.
-    const { assert!(BLOCK <= u16::MAX as usize) };
-    block.iter().fold(0u16, |count, &unit| count.wrapping_add((unit == u16::from(b'\n')).into())).into()
 }

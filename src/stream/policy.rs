@@ -35,7 +35,8 @@ impl Remedies {
 
     pub fn new(from: Form, to: Form, options: Options) -> Self {
         let is_in_target = |&character: &u32| {
-            to.encoder().encode(&[character as u16], Dest::counting(), true, &mut { Self::NONE }).stop == Stop::Finished
+            to.encoder().encode([character as u16][..].into(), Dest::counting(), true, &mut { Self::NONE }).stop
+                == Stop::Finished
         };
         let last_resort = match options.on_loss {
             OnLoss::Fail => LastResort::Fail,
@@ -97,11 +98,10 @@ fn decode_inexactly(from: Form, byte: u32) -> Option<u32> {
 
 /// The best fit for `character`, if there is one.
 fn encode_inexactly(to: Form, character: Source<u16>) -> Option<Substitute> {
-    let Form::Page(encoding) = to else { return None };
     let (mut buffer, mut strict) = ([0; 16], Remedies::NONE);
-    let encoded = encoding.encoder(MISSING).encode(character, Dest::from(&mut buffer[..]), true, &mut strict);
+    let encoded = to.best_fit_encoder().encode(character, Dest::from(&mut buffer[..]), true, &mut strict);
     let bytes = buffer.get(..encoded.written).filter(|_| encoded.stop == Stop::Finished)?;
-    if matches!(encoding, Encoding::SingleByte(_) | Encoding::DoubleByte(_)) {
+    if matches!(to, Form::Page(Encoding::SingleByte(_) | Encoding::DoubleByte(_))) {
         return Some(Substitute::Bytes(Bytes::new(bytes)));
     }
     // The stream's encoder may be in another state than this fresh one, so it gets the character instead.

@@ -34,6 +34,9 @@ const FRAGMENTS: &[&[u8]] = &[
     b"\xFF\xFE",
     b"\xEF\xBB\xBF",
     b"\x3D\xD8",
+    b"\xFF\xFE\0\0",
+    b"\x8F\xB0",
+    b"\r",
     b"\n",
 ];
 
@@ -149,7 +152,7 @@ fn long_texts_in_random_pieces_and_rooms() {
 #[test]
 fn every_page_has_the_mappings_of_the_win32_functions() {
     let mut rng = Rng::with_seed(4);
-    for encoding in Encoding::all().filter(|encoding| !matches!(encoding.code_page(), 1200 | 1201)) {
+    for encoding in Encoding::all().filter(|encoding| !matches!(encoding.code_page(), 1200 | 1201 | 51932)) {
         let (text, _) = decode(&clean_text(&mut rng, encoding, 900), encoding, STRICT.best_fit(true)).unwrap();
         let (bytes, _) = encode(&text, encoding, STRICT).unwrap();
         assert_eq!(win32_round_trip(encoding.code_page(), &text), (bytes, text), "{encoding}");

@@ -37,6 +37,23 @@ fn a_loss_in_encoding_has_its_offset_in_input_bytes() {
 }
 
 #[test]
+fn lines_end_with_lf_cr_lf_or_cr() {
+    for ending in ["\n", "\r\n", "\r"] {
+        for (from, lines) in [(65001, 1), (1201, 5000), (50220, 5000), (65000, 5000)] {
+            let text = format!("a{ending}").repeat(lines) + "あ";
+            let (input, _) = convert(text.as_bytes(), UTF_8, page(from), STRICT).unwrap();
+            assert_eq!(convert(&input, page(from), page(1252), STRICT).unwrap_err().line, lines as u64 + 1);
+        }
+    }
+    assert_eq!(convert(b"\r\r\n\n\r\xFF", UTF_8, UTF_8, STRICT).unwrap_err().line, 5);
+}
+
+#[test]
+fn a_high_byte_is_not_utf_7() {
+    assert_eq!(counted(b"\xE9+AOk\xE9+AOk-", 65000, 65001, SUBSTITUTE), ("\u{FFFD}é\u{FFFD}é".into(), [2, 0, 0]));
+}
+
+#[test]
 fn bad_input_is_located() {
     let cases: [(u32, &[u8], _, &[u8]); 7] = [
         (932, b"a\n\x82\xA0\x81\x20", (Cause::Invalid, 2, 4), b"\x81\x20"),
@@ -101,6 +118,10 @@ fn a_byte_order_mark_counts_only_if_asked_for_and_first() {
         assert_eq!(counted(&input, 932, 65001, detect).0, "é\u{FEFF}".as_bytes());
         assert_eq!(counted(&input, encoding.code_page(), 65001, STRICT).0, "\u{FEFF}é\u{FEFF}".as_bytes());
     }
+    assert_eq!(counted(b"\xFF\xFE", 1252, 65001, detect).0, b"");
+    assert_eq!(counted(b"\xFF\xFE\0\x30", 1252, 65001, detect).0, "\u{3000}".as_bytes());
+    let utf_32 = convert(b"\xFF\xFE\0\0a\0\0\0", UTF_8, UTF_8, detect);
+    assert_eq!(utf_32.map_err(place), Err((Cause::Invalid, 1, 0)));
     assert_eq!(counted(b"\xEF\xBB", 1252, 65001, detect).0, "ï»".as_bytes());
     assert_eq!(convert(b"\xEF\xBB\xBFa\xFF", page(932), UTF_8, detect).unwrap_err().offset, 4);
 }

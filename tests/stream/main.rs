@@ -3,6 +3,7 @@
 mod adapters;
 mod c_interface;
 mod cutting;
+mod euc_jp;
 mod losses;
 mod names;
 

@@ -8,6 +8,8 @@ fn usual_spellings_are_understood() {
         (932, &["932", "CP932", "Shift_JIS", "shift-jis", "SJIS", "Windows-31J", "ms932", " cp932\r"][..]),
         (1252, &["windows-1252", "WINDOWS1252", "cp-1252", "win1252"]),
         (37, &["037", "IBM037", "cp37"]),
+        (51932, &["EUC-JP", "eucJP"]),
+        (949, &["EUC-KR"]),
         (28591, &["ISO-8859-1", "iso8859_1", "Latin-1"]),
         (28605, &["ISO_8859-15"]),
         (65001, &["UTF8", "utf-8"]),
@@ -31,7 +33,21 @@ fn every_name_leads_back_to_its_page() {
 
 #[test]
 fn other_names_are_refused() {
-    for name in ["", "cp", "0", "933", "+932", "9.3.2", "-932", "12-52", "4294968228", "utf-32", "shift_jisé"] {
+    for name in [
+        "",
+        "cp",
+        "0",
+        "933",
+        "+932",
+        "9.3.2",
+        "-932",
+        "12-52",
+        "4294968228",
+        "utf-32",
+        "ibm949",
+        "koi8-ru",
+        "shift_jisé",
+    ] {
         assert_eq!(name.parse::<Encoding>().unwrap_err().to_string(), format!("no encoding is called {name:?}"));
     }
 }

@@ -54,7 +54,7 @@ pub struct wb_stream(Converter);
 pub struct wb_loss {
     /// How many bytes of input come before it.
     pub offset: u64,
-    /// One more than the number of line feeds before it.
+    /// Its line, from 1. Lines end with LF, CR LF or CR.
     pub line: u64,
     /// One of the `WB_LOSS_` values.
     pub cause: u32,
