@@ -2,19 +2,20 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use serde_json::{Value, json};
 use widebridge::stream::{Converter, Encoding, Options, convert};
 use widebridge::table_files;
 
 use crate::display::{code_point, described, escaped, json_line, padded};
-use crate::input::{Input, PIECE, converted};
+use crate::input::Input;
 use crate::output::print;
 use crate::page::Page;
-use crate::progress::Watched;
+
+const CR: u16 = b'\r' as u16;
+const LF: u16 = b'\n' as u16;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -74,7 +75,9 @@ struct Finding {
 
 pub fn run(args: &Args) -> Result<()> {
     let (page, from) = (Page::find(&args.page)?, Page::find(&args.from)?);
-    let (from, page) = (from.encoding()?, page.encoding()?);
+    let page = page.encoding()?;
+    // Loading the other page may hide this one's tables.
+    let (best_fits, from) = (best_fits(page), from.encoding()?);
     let uses = args.file.as_deref().map(|path| count_characters(path, from)).transpose()?;
     let finding = |(character, result)| {
         let uses = match &uses {
@@ -83,7 +86,7 @@ pub fn run(args: &Args) -> Result<()> {
         };
         Some(Finding { kind: Kind::of(result), result, character, uses })
     };
-    let mut findings: Vec<_> = best_fits(page).into_iter().filter_map(finding).collect();
+    let mut findings: Vec<_> = best_fits.into_iter().filter_map(finding).collect();
     findings.sort();
 
     if args.json {
@@ -121,22 +124,18 @@ fn round_trip(character: char, encoding: Encoding) -> Option<char> {
 fn count_characters(path: &Path, from: Encoding) -> Result<BTreeMap<char, Uses>> {
     let input = Input::open(path)?;
     let converter = Converter::new(from, Encoding::UTF_16LE, Options::new().detect_bom(true));
-    let mut reader = converted(Watched::new(&input, true), converter);
-    let (mut uses, mut line) = (vec![None; 0x1_0000], 1);
-    // A reader cuts a unit only to fill the buffer, whose size is even.
-    let mut buffer = vec![0; PIECE];
-    loop {
-        let len = match (reader.read(&mut buffer), reader.converter().failure()) {
-            (Ok(0), _) => break,
-            (Err(_), Some(loss)) => {
-                bail!("{} (is -f right?)", input.explain(&loss, reader.converter().source(), Encoding::UTF_16LE))
-            }
-            (result, _) => result.with_context(|| input.name.clone())?,
-        };
-        for unit in buffer[..len].as_chunks().0.iter().copied().map(u16::from_le_bytes) {
+    let (mut uses, mut line, mut previous) = (vec![None; 0x1_0000], 1, 0);
+    // A reader cuts a unit only to fill its buffer, whose size is even.
+    let converter = input.convert(converter, true, |text| {
+        for unit in text.as_chunks().0.iter().copied().map(u16::from_le_bytes) {
             uses[usize::from(unit)].get_or_insert(Uses { count: 0, first_line: line }).count += 1;
-            line += u64::from(unit == u16::from(b'\n'));
+            line += u64::from(unit == CR || unit == LF && previous != CR);
+            previous = unit;
         }
+        Ok(())
+    })?;
+    if let Some(loss) = converter.failure() {
+        bail!("{} (is -f right?)", input.explain(&loss, converter.source(), Encoding::UTF_16LE));
     }
     Ok((0..).zip(uses).filter_map(|(unit, uses)| char::from_u32(unit).zip(uses)).collect())
 }

@@ -4,17 +4,15 @@ use std::ffi::{OsStr, OsString};
 use std::fmt;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use serde_json::{Value, json};
 use widebridge::stream::{self, Cause, Converter, Encoding, Loss, OnLoss, Options};
 
 use crate::display::{code_point, json_line, tell, to_stderr};
-use crate::input::{Input, converted};
+use crate::input::Input;
 use crate::list;
 use crate::output::{Output, print};
 use crate::page::Page;
-use crate::progress::Watched;
-use crate::relay::relay;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -71,7 +69,6 @@ struct Job<'a> {
     args: &'a Args,
     from: Encoding,
     to: Encoding,
-    options: Options,
     on_loss: OnLoss,
 }
 
@@ -81,6 +78,7 @@ pub fn run(args: &Args) -> Result<()> {
     }
     let (from, _) = split_suffixes(args.from.as_deref().unwrap_or("utf-8".as_ref()));
     let (to, suffixes) = split_suffixes(&args.to);
+    ensure!(!(args.keep_bom && names_unmarked_utf16(from)), "--keep-bom needs the byte order: -f utf-16le or utf-16be");
     let adds_bom = args.add_bom || names_unmarked_utf16(to);
     let (from, to) = (Page::find(from)?, Page::find(to)?);
     let (from, to) = (from.encoding()?, to.encoding()?);
@@ -92,15 +90,16 @@ pub fn run(args: &Args) -> Result<()> {
         (false, false, false) => OnLoss::Fail,
     };
     let options = Options::new().on_loss(on_loss).best_fit(args.best_fit || transliterates).detect_bom(!args.keep_bom);
-    let job = Job { args, from, to, options, on_loss };
+    let job = Job { args, from, to, on_loss };
 
     let mark = if adds_bom { byte_order_mark(to)? } else { Vec::new() };
     let mut output = Output::open(args.output.as_deref())?;
+    let shows_progress = !(args.silent || args.json || output.is_terminal());
     output.write(&mark)?;
     for path in &args.files {
         let input = Input::open(path)?;
         output.expect(&input)?;
-        let converter = job.copy(&input, &output)?;
+        let converter = input.convert(Converter::new(from, to, options), shows_progress, |text| output.write(text))?;
         job.report(&input, &converter)?;
     }
     output.commit()
@@ -127,16 +126,6 @@ fn byte_order_mark(to: Encoding) -> Result<Vec<u8>> {
 }
 
 impl Job<'_> {
-    /// Converts `input` up to its end or a fatal loss, and returns the converter for its report.
-    fn copy(&self, input: &Input, output: &Output) -> Result<Converter> {
-        let watched = Watched::new(input, !(self.args.silent || self.args.json || output.is_terminal()));
-        let mut reader = converted(watched, Converter::new(self.from, self.to, self.options));
-        match relay(&mut reader, output)? {
-            Err(error) if reader.converter().failure().is_none() => Err(error).context(input.name.clone()),
-            _ => Ok(reader.converter().clone()),
-        }
-    }
-
     fn report(&self, input: &Input, converter: &Converter) -> Result<()> {
         if self.args.json {
             to_stderr(&json_line(&self.as_json(input, converter)));

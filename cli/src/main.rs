@@ -11,7 +11,6 @@ mod manual;
 mod output;
 mod page;
 mod progress;
-mod relay;
 mod show;
 mod table;
 

@@ -44,10 +44,6 @@ impl Output {
         self.file().is_terminal()
     }
 
-    pub fn is_file(&self) -> bool {
-        self.file().metadata().is_ok_and(|metadata| metadata.is_file())
-    }
-
     /// Must be told of each input before it is read.
     pub fn expect(&mut self, input: &Input) -> Result<()> {
         match &mut self.sink {

@@ -25,7 +25,7 @@ impl Replacement {
             Some(file) => (file, None),
             None => {
                 let create = |path: &Path| options.clone().create_new(true).open(path);
-                let (file, name) = temporary().make_in(directory, create)?.into_parts();
+                let (file, name) = temporary().make_in(directory, create).map_err(blame_directory)?.into_parts();
                 (file, Some(name))
             }
         };
@@ -61,6 +61,11 @@ impl Replacement {
         };
         Ok(name.persist(&self.target)?)
     }
+}
+
+/// The target itself may well be writable.
+fn blame_directory(error: io::Error) -> io::Error {
+    io::Error::new(error.kind(), format!("cannot create a file in its directory: {error}"))
 }
 
 fn directory_of(path: &Path) -> &Path {

@@ -91,11 +91,25 @@ fn each_file_may_have_its_own_byte_order_mark() {
 }
 
 #[test]
+fn a_mark_that_may_be_text_is_not_guessed_at() {
+    let (desk, text) = (Desk::new(), b"\xFE\xFF\xF0\xE0");
+    desk.write("a", text);
+    for arguments in ["convert -s -f 1251 a -o a", "audit 1252 a -f 1251"] {
+        desk.run(arguments).fails_with("mark of utf-16be, which is also \"юя\" in windows-1251");
+    }
+    assert_eq!(desk.read("a"), text);
+    assert_eq!(desk.run("convert -f 1251 --keep-bom a").text(), "юяра");
+    assert_eq!(desk.pipe(b"\xFF\xFEa\0", "convert -s -f 932").text(), "a");
+    desk.run("convert -f utf-16 --keep-bom a").fails_with("--keep-bom needs the byte order");
+}
+
+#[test]
 fn mistakes_are_explained() {
     let desk = Desk::new();
     desk.run("convert -f klingon").fails_with("\"klingon\" is neither a page nor a table file");
     desk.run("convert -t 1252//LOUDLY").fails_with("is neither a page");
     desk.run("convert missing").fails_with("widebridge: missing: ");
+    desk.run("convert -o missing/a").fails_with("missing/a: cannot create a file in its directory: ");
     assert_eq!(desk.run("convert -c --substitute").status, Some(2));
 }
 

@@ -67,7 +67,7 @@ fn an_audit_of_a_file_has_only_its_characters() {
     ]);
     assert_eq!(desk.run("audit 1252 a --json").json(), expected);
     assert!(has_line(
-        &desk.pipe(b"\n\xA3", "audit 1252 - -f 1250").text(),
+        &desk.pipe(b"\r\xA3", "audit 1252 - -f 1250").text(),
         "U+0141 Ł -> U+004C L 1 in all, first on line 2"
     ));
     assert_eq!(desk.pipe("é", "audit 1252 -").text(), "Best fit for windows-1252 changes no character of -.\n");
