@@ -16,5 +16,6 @@ foreach(source IN LISTS sources)
         target_link_libraries(${name}${linkage} PRIVATE widebridge::compat${linkage})
         add_test(NAME ${name}${linkage} COMMAND ${name}${linkage} ${${name}_arguments}
             WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+        set_tests_properties(${name}${linkage} PROPERTIES ENVIRONMENT WIDEBRIDGE_ACP=1252)
     endforeach()
 endforeach()

@@ -13,7 +13,7 @@ int main(void) {
 
     if (!MultiByteToWideChar(CP_ACP, MB_ERR_INVALID_CHARS, from_old_file, -1, line + start, 64 - start)) {
         printf("not text in page %u: error %u\n", GetACP(), (unsigned)GetLastError());
-        return 0;
+        return 1;
     }
     print_wide(line);
     return 0;

@@ -127,9 +127,10 @@ fn the_porting_guide_shows_its_example_and_what_that_prints() {
     let guide = include_str!("../../docs/porting.md").replace('\r', "");
     assert!(guide.contains(&include_str!("../../examples-c/windows_source.c").replace('\r', "")));
     let program = link_program(&mut compiler("examples-c/windows_source.c"), "windows_source");
-    let cases = [("", "not text in page 65001: error 1113\n"), ("WIDEBRIDGE_ACP=1252", "Menü: Café crème, 3 €\n")];
-    for (variables, output) in cases {
-        assert_eq!(run(&program, variables), output);
+    let cases = [("65001", 1, "not text in page 65001: error 1113\n"), ("1252", 0, "Menü: Café crème, 3 €\n")];
+    for (page, status, output) in cases {
+        let ran = Command::new(&program).env_clear().env("WIDEBRIDGE_ACP", page).output().unwrap();
+        assert_eq!((ran.status.code(), str::from_utf8(&ran.stdout)), (Some(status), Ok(output)));
         assert!(guide.contains(&format!("./windows_source\n{output}")));
     }
 }
