@@ -102,11 +102,23 @@ fn rtf(language: &Language, text: &[u8]) -> Vec<u8> {
     format!("{{\\rtf1\\ansi\\ansicpg{code_page}{{\\fonttbl{{\\f0\\fcharset{font_charset} Sans;}}}}\\f0 {body}}}").into()
 }
 
-/// The escapes that stand for characters, without the formatting around them.
-fn characters_of_rtf(document: &[u8]) -> Vec<u8> {
-    let words = document.split(|&byte| byte == b'\\');
-    let escapes = words.filter(|word| matches!(word, [b'\'', ..] | [b'u', b'c' | b'-' | b'0'..=b'9', ..]));
-    escapes.flat_map(|escape| [b"\\", escape].concat()).collect()
+/// LibreOffice numbers the fonts of an RTF document in an order that changes from run to run, with or without the
+/// preload. This sorts the font table, and puts a font's description in the place of its number.
+fn with_sorted_fonts(document: &[u8]) -> Option<Vec<u8>> {
+    let (head, rest) = str::from_utf8(document).ok()?.split_once("{\\fonttbl{\\f")?;
+    let (table, tail) = rest.split_once(";}}")?;
+    let mut fonts = table.split(";}{\\f").map(|font| font.split_once('\\')).collect::<Option<Vec<_>>>()?;
+    fonts.sort_by_key(|&(_, description)| description);
+    let renumber = |word: &str| {
+        let (name, rest) = word.split_at(word.find(|c: char| !c.is_ascii_lowercase()).unwrap_or(word.len()));
+        let (number, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+        match fonts.iter().find(|font| font.0 == number && matches!(name, "f" | "af" | "deff" | "adeff")) {
+            Some((_, description)) => format!("{name}({description}){rest}"),
+            None => word.into(),
+        }
+    };
+    let words = head.split('\\').chain(fonts.iter().map(|font| font.1)).chain(tail.split('\\'));
+    Some(words.map(renumber).collect::<Vec<_>>().join("\\").into())
 }
 
 /// A dBase III table with one column of text.
@@ -206,7 +218,7 @@ impl Office {
             Ok(match extension {
                 // It starts with today's date.
                 "dbf" => bytes.get(4..).unwrap_or_default().to_vec(),
-                "rtf" => characters_of_rtf(&bytes),
+                "rtf" => with_sorted_fonts(&bytes).with_context(|| format!("{name}: no font table"))?,
                 _ => bytes,
             })
         };
