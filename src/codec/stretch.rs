@@ -29,10 +29,15 @@ pub fn copy_ascii<From: Element, To: Element>(
 ) -> Progress {
     let is_plain = |element: From| (element.into() < 0x80) & !is_special(element.into() as u8);
     let copy = |element: From| To::truncate(element.into());
-    let blocks = repeat::<BLOCK, BLOCK, _, _>(source, dest.reborrow(), |rest| {
-        let block = rest.get_array(0)?;
-        block.iter().fold(true, |all, &element| all & is_plain(element)).then(|| block.map(copy))
-    });
+    let blocks = repeat::<BLOCK, BLOCK, _, _>(
+        source,
+        dest.reborrow(),
+        #[inline(always)]
+        |rest| {
+            let block = rest.get_array(0)?;
+            block.iter().fold(true, |all, &element| all & is_plain(element)).then(|| block.map(copy))
+        },
+    );
     dest.advance(blocks.written);
     blocks
         + repeat::<1, 1, _, _>(source.skip(blocks.read), dest, |rest| {

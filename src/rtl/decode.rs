@@ -5,13 +5,13 @@ use super::held::Held;
 use super::policy::{DecodingPolicy, Met};
 use super::quirks::{self, Quirks};
 use super::walk::Walk;
-use super::{Call, Converter, Mode, Report, encodings};
+use super::{Call, Converter, Mode, Report, clean, encodings};
 use crate::buffer::{Dest, Source};
 use crate::codec::driver::{self, Stop};
 use crate::codec::office::utf7::Utf7Decoder;
 use crate::codec::office::utf8::LongUtf8;
 use crate::codec::office::{OfficeDecoder, with_decoder};
-use crate::codec::{Decoder, Progress};
+use crate::codec::{Classes, Decoder, Progress};
 
 /// A converter or a context for decoding.
 #[derive(Clone, Copy)]
@@ -48,11 +48,17 @@ impl Converter for TextToUnicode {
     }
 
     #[inline(always)]
-    fn look_up(&self, byte: u8, dest: Dest<u16>, flags: u32) -> Option<Report> {
-        let source = std::slice::from_ref(&byte).into();
-        match self.decoder {
-            OfficeDecoder::SingleByte(mut decoder) => self.walk.take(&mut decoder, source, dest, flags),
-            OfficeDecoder::Euc(mut decoder) => self.walk.take(&mut decoder, source, dest, flags),
+    fn holds_input(&self) -> bool {
+        !self.walk.held.as_slice().is_empty()
+    }
+
+    #[inline(always)]
+    fn look_up(&self, byte: u8) -> Option<u16> {
+        match &self.decoder {
+            OfficeDecoder::SingleByte(decoder) => {
+                decoder.table.get(byte).unless(Classes::UNMAPPED | Classes::WIDE).map(|unit| unit as u16)
+            }
+            OfficeDecoder::Euc(_) => byte.is_ascii().then_some(byte.into()),
             _ => None,
         }
     }
@@ -61,6 +67,7 @@ impl Converter for TextToUnicode {
     fn convert_character<const KIND: usize>(
         &self,
         Call { context, source, dest, flags }: Call<Self>,
+        holds_input: bool,
     ) -> Option<Report> {
         let Some(Self { decoder, walk }) = context else {
             if self.kind() != KIND || self.has_context() {
@@ -76,10 +83,16 @@ impl Converter for TextToUnicode {
         // The end of a call may have to be reported in a run of UTF-7.
         let may_end_run =
             matches!(decoder, OfficeDecoder::Utf7(_)) && (flags & FLUSH != 0 || walk.quirks == Quirks::NONE);
-        if decoder.kind() != KIND || source.len() != 1 || may_end_run || walk.looks_for_signature(flags) {
+        let is_utf8 = matches!(decoder, OfficeDecoder::Utf8(_));
+        if decoder.kind() != KIND || source.len() != 1 || may_end_run || is_utf8 && walk.looks_for_signature(flags) {
             return None;
         }
-        with_decoder!(decoder, decoder => walk.take_byte(decoder, source.get(0)?, dest, flags))
+        let report =
+            with_decoder!(decoder, decoder => walk.take_byte(decoder, holds_input, source.get(0)?, dest, flags))?;
+        if is_utf8 {
+            walk.may_meet_signature &= report.written == 0;
+        }
+        Some(report)
     }
 
     #[inline(always)]
@@ -95,11 +108,22 @@ impl Converter for TextToUnicode {
         done
     }
 
-    fn convert_rest(&self, Call { context, source, mut dest, flags }: Call<Self>, done: Progress) -> Report {
+    fn convert_rest(&self, Call { context, source, mut dest, flags }: Call<Self>, mut done: Progress) -> Report {
         let (is_kept, mut fresh) = (context.is_some(), *self);
         let Self { decoder, walk } = context.unwrap_or(&mut fresh);
         walk.may_meet_signature &= done.read == 0;
         let Walk { quirks, first_invalid_byte, .. } = *walk;
+        if walk.held.as_slice().is_empty() {
+            let last = quirks.has(Quirks::FUSES_ONLY_WITHIN_A_CALL);
+            match decoder {
+                OfficeDecoder::Iscii(decoder) => done = clean::decode(decoder, source, dest.reborrow(), last),
+                OfficeDecoder::Iso2022(decoder) => done = clean::decode(decoder, source, dest.reborrow(), last),
+                _ => {}
+            }
+            if done.read == source.len() && done.read > 0 {
+                return Report::clean(done);
+            }
+        }
         let policy = &mut DecodingPolicy { flags, quirks, first_invalid_byte, met: Met::default() };
         let source = source.skip(done.read);
         dest.advance(done.written);

@@ -4,13 +4,13 @@ use super::flags::{Action, Class, DEST_TOO_SMALL, ERROR, FLUSH, GLOBAL_SIGNATURE
 use super::policy::{EncodingPolicy, Met};
 use super::quirks::{self, Quirks, ROOM_FOR_ANY_UNIT};
 use super::walk::UTF8_SIGNATURE;
-use super::{Call, Converter, Mode, Report, encodings};
+use super::{Call, Converter, Mode, Report, clean, encodings};
 use crate::buffer::{Dest, Source};
 use crate::codec::double_byte::DoubleByteEncoder;
 use crate::codec::driver::{self, Outcome, Stop};
 use crate::codec::office::iso2022::{DESIGNATE_KS_X_1001, ROOM_FOR_LAST_SHIFT};
 use crate::codec::office::{OfficeEncoder, with_encoder};
-use crate::codec::{Bytes, Classes, Encoder, Progress};
+use crate::codec::{Classes, Encoder, Progress};
 
 /// What comes before the first character of a context.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,6 +49,12 @@ impl UnicodeToText {
         with_encoder!(&mut self.encoder, encoder => driver::encode(encoder, source, dest, last, policy))
     }
 
+    /// Whether a call ends by returning to the first state.
+    #[inline(always)]
+    fn closes(&self, flags: u32) -> bool {
+        flags & FLUSH != 0 || self.quirks.has(Quirks::EVERY_CALL_CLOSES_ITS_RUN)
+    }
+
     /// Whether the output starts with that of the first character.
     #[inline(always)]
     fn is_between_characters(&self, is_kept: bool, flags: u32) -> bool {
@@ -77,30 +83,32 @@ impl Converter for UnicodeToText {
     }
 
     #[inline(always)]
-    fn look_up(&self, unit: u16, mut dest: Dest<u8>, _: u32) -> Option<Report> {
+    fn holds_input(&self) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn look_up(&self, unit: u16) -> Option<u8> {
         let OfficeEncoder::SingleByte(encoder) = &self.encoder else { return None };
-        let byte = encoder.table.get(unit.into()).unless(Classes::UNMAPPED | Classes::WIDE)?;
-        dest.push(byte as u8).then_some(Report { read: 1, written: 1, info: 0 })
+        encoder.table.get(unit.into()).unless(Classes::UNMAPPED | Classes::WIDE).map(|byte| byte as u8)
     }
 
     #[inline(always)]
     fn convert_character<const KIND: usize>(
         &self,
         Call { context, source, mut dest, flags }: Call<Self>,
+        _: bool,
     ) -> Option<Report> {
         let (state, room) = (context.as_deref().unwrap_or(self), dest.room());
         let mut moved_on = state.encoder;
-        // Shifts have quirks when room is short or a call ends, and so have surrogates and private use.
-        let has_quirk = match moved_on {
-            OfficeEncoder::Iso2022(_) => room < ROOM_FOR_ANY_UNIT + ROOM_FOR_LAST_SHIFT,
-            other => matches!(other, OfficeEncoder::Utf7(_)),
-        };
+        // Shifts have quirks when room is short, and so have surrogates and private use.
+        let has_quirk = moved_on.has_shifts() && room < ROOM_FOR_ANY_UNIT + ROOM_FOR_LAST_SHIFT;
         let (1, Some(unit @ (..0xD800 | 0xF900..))) = (source.len(), source.get(0)) else { return None };
         if moved_on.kind() != KIND || has_quirk || !state.is_between_characters(context.is_some(), flags) {
             return None;
         }
         let is_written = with_encoder!(&mut moved_on, encoder => {
-            encoder.encode(unit.into())?.write(&mut dest) && (flags & FLUSH == 0 || close(encoder, &mut dest))
+            encoder.encode(unit.into())?.write(&mut dest) && (!self.closes(flags) || clean::close(encoder, &mut dest))
         });
         if let (true, Some(context)) = (is_written, context) {
             context.encoder = moved_on;
@@ -124,7 +132,7 @@ impl Converter for UnicodeToText {
     fn convert_rest(&self, Call { context, source, mut dest, flags }: Call<Self>, mut done: Progress) -> Report {
         let (is_kept, mut fresh) = (context.is_some(), *self);
         let state = context.unwrap_or(&mut fresh);
-        let source = source.skip(done.read);
+        let mut source = source.skip(done.read);
         dest.advance(done.written);
         let preamble: &[u8] = match state.preamble {
             Preamble::Utf8Signature if flags & GLOBAL_SIGNATURE != 0 => &UTF8_SIGNATURE,
@@ -137,6 +145,21 @@ impl Converter for UnicodeToText {
         state.preamble = Preamble::Nothing;
         done.written += preamble.len();
 
+        if state.encoder.has_shifts() && state.high_surrogate.is_none() && !source.is_empty() {
+            // So much is sure to fit, with the last shift.
+            let safe = source.take(dest.room().saturating_sub(ROOM_FOR_LAST_SHIFT) / ROOM_FOR_ANY_UNIT);
+            let closes = safe.len() == source.len() && self.closes(flags);
+            let more = match &mut state.encoder {
+                OfficeEncoder::Iso2022(encoder) => clean::encode(encoder, safe, dest.reborrow(), closes),
+                OfficeEncoder::Utf7(encoder) => clean::encode(encoder, safe, dest.reborrow(), closes),
+                _ => Progress::default(),
+            };
+            (source, done) = (source.skip(more.read), done + more);
+            dest.advance(more.written);
+            if source.is_empty() {
+                return Report::clean(done);
+            }
+        }
         let policy = &mut EncodingPolicy { flags, quirks: self.quirks, encoder: self.encoder, met: Met::default() };
         let Outcome { read, written, stop } = if self.quirks == Quirks::NONE {
             let outcome = state.drive(source, dest, flags & FLUSH != 0, policy);
@@ -159,11 +182,4 @@ impl Converter for UnicodeToText {
         }
         quirks::copy_low_bytes(source, dest)
     }
-}
-
-/// Writes the last shift, if there is one, and says whether it fitted.
-#[inline(always)]
-fn close(encoder: &mut impl Encoder, dest: &mut Dest<u8>) -> bool {
-    let shift = encoder.finish();
-    shift == Bytes::EMPTY || shift.write(dest)
 }

@@ -4,6 +4,7 @@
 //! strict converter does. An ordinary one also has those of the [`quirks`] that LibreOffice shows for its
 //! encoding.
 
+mod clean;
 mod decode;
 mod encode;
 mod encodings;
@@ -74,12 +75,16 @@ pub trait Converter: Copy + 'static {
     /// The kind of its codec, which is below [`KINDS`].
     fn kind(&self) -> usize;
 
-    /// Converts a source of one element for a converter that has no context, if one look-up settles it.
-    fn look_up(&self, element: Self::From, dest: Dest<Self::To>, flags: u32) -> Option<Report>;
+    /// Whether this context keeps bytes of a cut sequence.
+    fn holds_input(&self) -> bool;
+
+    /// The one element that `element` gives in a converter that has no context, if one look-up settles it.
+    fn look_up(&self, element: Self::From) -> Option<Self::To>;
 
     /// Converts a source of one character, or the start of one, as LibreOffice's parsers send them. `None`, with
-    /// nothing changed, if there is more to it than that, or if the codec is not of this `KIND`.
-    fn convert_character<const KIND: usize>(&self, call: Call<Self>) -> Option<Report>;
+    /// nothing changed, if there is more to it than that, or if the codec is not of this `KIND`. The caller
+    /// has asked whether the context [`holds_input`](Self::holds_input).
+    fn convert_character<const KIND: usize>(&self, call: Call<Self>, holds_input: bool) -> Option<Report>;
 
     /// Converts the clean start of a source with a kernel, if the codec has one and is of this `KIND`.
     fn convert_run<const KIND: usize>(&self, call: Call<Self>) -> Progress;

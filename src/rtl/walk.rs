@@ -54,19 +54,25 @@ impl Walk {
 
     /// [`Self::take`] for one more byte of a context.
     #[inline(always)]
-    pub fn take_byte<D: Decoder>(&mut self, decoder: &mut D, byte: u8, dest: Dest<u16>, flags: u32) -> Option<Report> {
+    pub fn take_byte<D: Decoder>(
+        &mut self,
+        decoder: &mut D,
+        holds_input: bool,
+        byte: u8,
+        dest: Dest<u16>,
+        flags: u32,
+    ) -> Option<Report> {
         // Each arm is compiled for its own length. A longer sequence is rare enough for the general walk.
         let report = match *self.held.as_slice() {
-            [] => self.take(decoder, Source::from(&[byte][..]), dest, flags),
+            _ if !holds_input => self.take(decoder, Source::from(&[byte][..]), dest, flags),
             [first] => self.take(decoder, Source::from(&[first, byte][..]), dest, flags),
             [first, second] => self.take(decoder, Source::from(&[first, second, byte][..]), dest, flags),
             _ => None,
         }?;
         if report.read == 0 {
             self.held.push(byte);
-        } else {
+        } else if holds_input {
             self.held.clear();
-            self.may_meet_signature = false;
         }
         Some(Report { read: 1, ..report })
     }

@@ -156,3 +156,24 @@ fn the_defects_of_libreoffice_are_repaired() {
         (80, "B620 / 8066 / 9", "1B 24 29 43 3F / 1 / 8", SAME),
     ]);
 }
+
+#[test]
+fn an_error_after_clean_text_gives_back_the_shifts_before_it() {
+    check::<Decode>(&[
+        (72, "41 1B 24 42 FF / 8111 / 9", "0041 / 1 / 21", "0041 / 5 / 21"),
+        (80, "41 0E 30 21 0F 0E FF / 8111 / 9", "0041 AC00 / 4 / 21", "0041 AC00 / 7 / 21"),
+    ]);
+}
+
+#[test]
+fn iscii_fuses_every_letter_that_it_encodes_with_a_nukta() {
+    for mode in [Mode::Ordinary, Mode::Strict] {
+        let (encoder, decoder) = (Converter::<Encode>::new(89, mode), Converter::<Decode>::new(89, mode));
+        let codes = (0x0900..0x0980).filter_map(|unit| Some((unit, encoder.convert_all(&[unit])?)));
+        let fused: Vec<_> = codes.filter(|(_, bytes)| bytes.len() == 2).collect();
+        assert_eq!(fused.len(), 15);
+        for (unit, bytes) in fused {
+            assert_eq!(decoder.convert_all(&bytes), Some(vec![unit]));
+        }
+    }
+}

@@ -36,6 +36,14 @@ pub enum OfficeEncoder {
     Utf7(Utf7Encoder),
 }
 
+impl OfficeEncoder {
+    /// Whether a text may have to be closed.
+    #[inline(always)]
+    pub fn has_shifts(&self) -> bool {
+        matches!(self, Self::Iso2022(_) | Self::Utf7(_))
+    }
+}
+
 /// How many kinds of decoder there are, and of encoder.
 pub const KINDS: usize = 8;
 

@@ -37,6 +37,10 @@ impl Euc {
 
     #[inline(always)]
     fn read(self, first: u8, source: Source<u8>) -> Result<Step, Step> {
+        // By far the most common, so it does not wait for the tests below.
+        if GRAPHIC.contains(&first) {
+            return self.pair(first, source);
+        }
         Ok(match first {
             ..0x80 => Step::character(1, first.into()),
             SINGLE_SHIFT_2 if self.is_taiwanese => {
@@ -45,9 +49,14 @@ impl Euc {
                 self.look_up(4, bytes_in(GRAPHIC, source, 2..4)? | if plane == 1 { 0 } else { plane << 16 })
             }
             SINGLE_SHIFT_3 if !self.is_taiwanese => self.look_up(3, 1 << 16 | bytes_in(GRAPHIC, source, 1..3)?),
-            SINGLE_SHIFT_2 | 0xA1..=0xFE => self.look_up(2, u64::from(first) << 8 | bytes_in(GRAPHIC, source, 1..2)?),
+            SINGLE_SHIFT_2 => self.pair(first, source)?,
             _ => Step::problem(1, Problem::Invalid),
         })
+    }
+
+    #[inline(always)]
+    fn pair(self, first: u8, source: Source<u8>) -> Result<Step, Step> {
+        Ok(self.look_up(2, u64::from(first) << 8 | bytes_in(GRAPHIC, source, 1..2)?))
     }
 
     #[inline(always)]

@@ -1,7 +1,8 @@
 //! ISCII for Devanagari alone, without the codes that switch scripts.
 
-use crate::buffer::Source;
-use crate::codec::{Bytes, Classes, Decoder, Encoder, Problem, Step};
+use crate::buffer::{Dest, Source};
+use crate::codec::stretch::repeat;
+use crate::codec::{Bytes, Classes, Decoder, Encoder, Problem, Progress, Step, Unit};
 use crate::tables::rtl::ISCII_DEVANAGARI as TABLES;
 
 const HALANT: u8 = 0xE8;
@@ -10,9 +11,26 @@ const ZERO_WIDTH_NON_JOINER: u32 = 0x200C;
 const ZERO_WIDTH_JOINER: u32 = 0x200D;
 
 /// The character that `base` makes with a nukta, if there is one.
+#[inline(always)]
 fn with_nukta(base: u8) -> Option<u32> {
-    let code = u32::from(u16::from_be_bytes([base, NUKTA]));
-    (0x0900..0x0980).find(|&character| TABLES.encode.get(character).value() == code)
+    Some(match base {
+        0xA1 => 0x0950,
+        0xA6 => 0x090C,
+        0xA7 => 0x0961,
+        0xAA => 0x0960,
+        0xB3 => 0x0958,
+        0xB4 => 0x0959,
+        0xB5 => 0x095A,
+        0xBA => 0x095B,
+        0xBF => 0x095C,
+        0xC0 => 0x095D,
+        0xC9 => 0x095E,
+        0xDB => 0x0962,
+        0xDC => 0x0963,
+        0xDF => 0x0944,
+        0xEA => 0x093D,
+        _ => return None,
+    })
 }
 
 #[derive(Clone, Copy)]
@@ -27,15 +45,27 @@ impl Iscii {
 
 impl Decoder for Iscii {
     #[inline(always)]
+    fn stretch<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
+        if self.follows_halant {
+            return Progress::default();
+        }
+        repeat::<1, 1, _, _>(source, dest, |rest| match rest.get_array(0)? {
+            [HALANT, _] | [_, NUKTA] => None,
+            [byte, _] => Some([U::truncate(TABLES.decode.get(byte).unless(Classes::UNMAPPED)?)]),
+        })
+    }
+
+    #[inline(always)]
     fn step(&mut self, first: u8, source: Source<u8>, last: bool) -> Step {
         let next = source.get(1);
-        let may_fuse = !first.is_ascii() && next.map_or(!last, |next| next == NUKTA);
+        let may_fuse = next.map_or(!last, |next| next == NUKTA);
         let step = match (first, may_fuse.then(|| with_nukta(first)).flatten()) {
             (HALANT, _) if self.follows_halant => Step::character(1, ZERO_WIDTH_NON_JOINER),
             (NUKTA, _) if self.follows_halant => Step::character(1, ZERO_WIDTH_JOINER),
             (_, Some(fused)) if next.is_some() => Step::character(2, fused),
             (_, Some(_)) => Step::problem(1, Problem::Incomplete),
-            _ => Step::mapped(1, TABLES.decode.get(first).unless(Classes::UNMAPPED)),
+            // The mask tells the compiler that no character needs two units.
+            _ => Step::mapped(1, TABLES.decode.get(first).unless(Classes::UNMAPPED).map(|unit| unit & 0xFFFF)),
         };
         if step.meaning.is_ok() {
             self.follows_halant = first == HALANT && !self.follows_halant;

@@ -38,11 +38,6 @@ pub unsafe fn create_context<C: Converter>(converter: *mut c_void) -> *mut c_voi
     }
 }
 
-#[inline(always)]
-pub(super) fn is_state(context: *mut c_void) -> bool {
-    context.addr() > NO_STATE.addr()
-}
-
 /// The state behind `context`. A converter that has none ignores what it is given.
 ///
 /// # Safety
@@ -50,7 +45,7 @@ pub(super) fn is_state(context: *mut c_void) -> bool {
 #[inline(always)]
 pub(super) unsafe fn state<'a, C: Converter>(converter: &C, context: *mut c_void) -> Option<&'a mut C> {
     // SAFETY: such a context was allocated by `create_context`.
-    (converter.has_context() && is_state(context)).then(|| unsafe { &mut *context.cast() })
+    (converter.has_context() && context.addr() > NO_STATE.addr()).then(|| unsafe { &mut *context.cast() })
 }
 
 /// # Safety

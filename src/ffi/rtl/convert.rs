@@ -4,7 +4,7 @@
 use std::ffi::c_void;
 use std::hint::assert_unchecked;
 
-use super::calls::{is_state, state};
+use super::calls::state;
 use crate::buffer::{Dest, Source};
 use crate::codec::Progress;
 use crate::ffi::guard;
@@ -12,8 +12,11 @@ use crate::rtl::{Call, Converter, ERROR, KINDS, Report};
 
 const FAILURE: Report = Report { read: 0, written: 0, info: ERROR };
 
-/// No longer source is taken for a single character.
-const ONE_CHARACTER: usize = 2;
+/// The bodies of a kind. The first three are for a single character.
+const NO_CONTEXT: usize = 0;
+const EMPTY_CONTEXT: usize = 1;
+const HOLDING_CONTEXT: usize = 2;
+const TEXT: usize = 3;
 
 type Body<C> = unsafe extern "C" fn(
     *mut c_void,
@@ -46,21 +49,33 @@ pub unsafe extern "C" fn convert<C: Converter>(
     read: *mut usize,
 ) -> usize {
     macro_rules! bodies {
-        ($($kind:literal)*) => { [$([character::<C, $kind, false>, character::<C, $kind, true>, text::<C, $kind>]),*] };
+        ($($kind:literal)*) => {[$([
+            character::<C, $kind, NO_CONTEXT>,
+            character::<C, $kind, EMPTY_CONTEXT>,
+            character::<C, $kind, HOLDING_CONTEXT>,
+            text::<C, $kind>,
+        ]),*]};
     }
-    let bodies: &[[Body<C>; 3]; KINDS] = const { &bodies!(0 1 2 3 4 5 6 7) };
+    let bodies: &[[Body<C>; 4]; KINDS] = const { &bodies!(0 1 2 3 4 5 6 7) };
     // SAFETY: the caller vouches for the arguments, and only `with_nulls` gets one that is null.
     unsafe {
         let body = match converter.cast::<C>().as_ref() {
             Some(this) if !src.is_null() && !dst.is_null() => {
-                // For the simplest call of all, even the jump would count. One look-up cannot panic.
-                if src_len == 1
-                    && !this.has_context()
-                    && let Some(report) = this.look_up(src.read_unaligned(), Dest::from_raw(dst, dst_len), flags)
-                {
-                    return deliver(report, info, read);
-                }
-                bodies[this.kind()][if src_len > ONE_CHARACTER { 2 } else { usize::from(is_state(context)) }]
+                let case = if src_len != 1 {
+                    if src_len == 2 && !this.has_context() { NO_CONTEXT } else { TEXT }
+                } else if this.has_context() {
+                    let case = |state: &mut C| if state.holds_input() { HOLDING_CONTEXT } else { EMPTY_CONTEXT };
+                    state(this, context).map_or(NO_CONTEXT, case)
+                } else {
+                    // For the simplest call of all, even the jump would count. One look-up cannot panic.
+                    if let Some(element) = this.look_up(src.read_unaligned())
+                        && Dest::from_raw(dst, dst_len).push(element)
+                    {
+                        return deliver(Report { read: 1, written: 1, info: 0 }, info, read);
+                    }
+                    NO_CONTEXT
+                };
+                bodies[this.kind()][case]
             }
             _ => with_nulls::<C>,
         };
@@ -69,10 +84,10 @@ pub unsafe extern "C" fn convert<C: Converter>(
 }
 
 /// # Safety
-/// See [`convert`]. The converter is of this `KIND`, the buffers are not null, and `HAS_CONTEXT` is what
-/// [`is_state`] says of the context.
+/// See [`convert`]. The converter is of this `KIND`, the context of this `CASE`, and the buffers are not null.
+/// With a context, the source is one element.
 #[inline(never)]
-unsafe extern "C" fn character<C: Converter, const KIND: usize, const HAS_CONTEXT: bool>(
+unsafe extern "C" fn character<C: Converter, const KIND: usize, const CASE: usize>(
     converter: *mut c_void,
     context: *mut c_void,
     src: *const C::From,
@@ -86,10 +101,12 @@ unsafe extern "C" fn character<C: Converter, const KIND: usize, const HAS_CONTEX
     // SAFETY: the caller vouches for the arguments.
     unsafe {
         let this = &*converter.cast::<C>();
-        assert_unchecked(!dst.is_null() && this.kind() == KIND && is_state(context) == HAS_CONTEXT);
-        let call = call(this, context, (src, src_len), (dst, dst_len), flags);
-        let is_as_compiled = call.context.is_some() == HAS_CONTEXT;
-        match if is_as_compiled { guard(None, move || this.convert_character::<KIND>(call)) } else { None } {
+        assert_unchecked(!dst.is_null() && this.kind() == KIND);
+        assert_unchecked(CASE == NO_CONTEXT || src_len == 1);
+        assert_unchecked(CASE == NO_CONTEXT || !context.is_null());
+        let (source, dest) = (Source::from_raw(src, src_len), Dest::from_raw(dst, dst_len));
+        let call = Call { context: (CASE != NO_CONTEXT).then(|| &mut *context.cast()), source, dest, flags };
+        match guard(None, move || this.convert_character::<KIND>(call, CASE == HOLDING_CONTEXT)) {
             Some(report) => deliver(report, info, read),
             None => text::<C, KIND>(converter, context, src, src_len, dst, dst_len, flags, info, read),
         }

@@ -12,7 +12,7 @@ use crate::rtl::UnicodeToText;
 use crate::rtl::flags::{FLUSH, PRIVATE_MAPTO0};
 use crate::rtl::policy::EncodingPolicy;
 
-/// No unit of ISO 2022 needs more room than this, with its shifts.
+/// No unit of ISO 2022 or UTF-7 needs more room than this, with its shifts.
 pub const ROOM_FOR_ANY_UNIT: usize = 10;
 
 /// How many units go with `fault`.

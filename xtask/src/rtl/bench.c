@@ -1,4 +1,4 @@
-/* Times short calls of two rtl libraries in turn, and prints the best time of each.
+/* Times calls of two rtl libraries in turn, and prints the best time of each.
  *
  *   bench_rtl REAL.so OURS.so
  */
@@ -10,7 +10,7 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-enum { UNITS = 4096, ROUNDS = 300, SHORT = 16, FLUSH = 0x8000, SRC_TOO_SMALL = 2 };
+enum { UNITS = 4096, ROUNDS = 300, SHORT = 16, FLUSH = 0x8000, SRC_TOO_SMALL = 2, UTF7 = 75, ISCII = 89 };
 
 typedef size_t Convert(void *, void *, const void *, size_t, void *, size_t, uint32_t, uint32_t *, size_t *);
 typedef struct {
@@ -18,6 +18,7 @@ typedef struct {
     void *converter, *context;
 } Way;
 typedef struct {
+    uint16_t encoding;
     Way decode, encode;
 } Side;
 
@@ -25,6 +26,8 @@ static const uint16_t FRENCH[] = u"<p>L'été dernier, nous étions à la mer av
 static const uint16_t RUSSIAN[] = u"<p>Прошлым летом мы были на море с друзьями.</p>\n";
 static const uint16_t JAPANESE[] = u"<p>去年の夏、私たちは友人と海へ行きました。</p>\n";
 static const uint16_t CHINESE[] = u"<p>去年夏天，我和朋友一起去了海上。</p>\n";
+static const uint16_t TAIWANESE[] = u"<p>去年夏天，我和朋友們一起去了海邊。</p>\n";
+static const uint16_t KOREAN[] = u"<p>지난 여름 우리는 친구들과 바다에 갔습니다.</p>\n";
 static const uint16_t HINDI[] = u"<p>पिछली गर्मियों में हम समुद्र पर थे।</p>\n";
 
 static const struct {
@@ -32,13 +35,15 @@ static const struct {
     uint16_t encoding;
     const uint16_t *sample;
 } ROWS[] = {
-    {"MS_1252", 1, FRENCH},   {"MS_1251", 34, RUSSIAN},      {"MS_932", 60, JAPANESE}, {"MS_936", 61, CHINESE},
-    {"EUC_JP", 69, JAPANESE}, {"UTF8", 76, FRENCH},          {"UTF8", 76, JAPANESE},   {"GB_18030", 85, CHINESE},
-    {"EUC_TW", 71, CHINESE},  {"ISO_2022_JP", 72, JAPANESE}, {"ISCII", 89, HINDI},
+    {"MS_1252", 1, FRENCH},        {"MS_1251", 34, RUSSIAN},    {"MS_932", 60, JAPANESE},
+    {"MS_936", 61, CHINESE},       {"EUC_JP", 69, JAPANESE},    {"UTF8", 76, FRENCH},
+    {"UTF8", 76, JAPANESE},        {"GB_18030", 85, CHINESE},   {"BIG5_HKSCS", 86, TAIWANESE},
+    {"EUC_TW", 71, TAIWANESE},     {"ISO_2022_JP", 72, JAPANESE}, {"ISO_2022_KR", 80, KOREAN},
+    {"ISO_2022_CN", 73, CHINESE},  {"ISCII", ISCII, HINDI},     {"UTF7", UTF7, RUSSIAN},
 };
 
 static uint16_t units[UNITS];
-static char bytes[8 * UNITS], output[8 * SHORT];
+static char bytes[8 * UNITS], output[8 * UNITS];
 static size_t byte_count;
 static struct {
     char bytes[8 * SHORT];
@@ -84,13 +89,24 @@ static size_t encode_by(const Side *side, size_t length)
     const Way way = side->encode;
     size_t converted = 0, read;
     uint32_t info;
+    /* LibreOffice's ISCII encoder crashes without a context. */
+    void *context = side->encoding == ISCII ? way.context : NULL;
     for (size_t start = 0; start < UNITS; start += length, converted += read)
-        way.convert(way.converter, NULL, units + start, length, output, sizeof output, FLUSH | 0x566, &info, &read);
+        way.convert(way.converter, context, units + start, length, output, sizeof output, FLUSH | 0x566, &info, &read);
     return converted;
 }
 
 static size_t encode_by_unit(const Side *side) { return encode_by(side, 1); }
 static size_t encode_short(const Side *side) { return encode_by(side, SHORT); }
+static size_t encode_whole(const Side *side) { return encode_by(side, UNITS); }
+
+static size_t decode_whole(const Side *side)
+{
+    const Way way = side->decode;
+    size_t read;
+    uint32_t info;
+    return way.convert(way.converter, way.context, bytes, byte_count, output, UNITS, FLUSH | 0x333, &info, &read);
+}
 
 static size_t decode_short(const Side *side)
 {
@@ -111,7 +127,9 @@ static void race(const Side sides[2], size_t (*pass)(const Side *))
         clock_gettime(CLOCK_MONOTONIC, &start);
         size_t converted = pass(&sides[turn % 2]);
         clock_gettime(CLOCK_MONOTONIC, &end);
-        if (converted != UNITS) {
+        /* LibreOffice forgets a run of UTF-7 between two calls, and so gives other text. */
+        int is_garbled = turn % 2 == 0 && sides->encoding == UTF7 && pass == decode_by_byte;
+        if (converted != UNITS && !is_garbled) {
             fprintf(stderr, "%zu units instead of %d\n", converted, UNITS);
             exit(1);
         }
@@ -127,11 +145,13 @@ int main(int argc, char **argv)
     if (argc != 3)
         return 2;
     puts("ns a character for LibreOffice and for widebridge, and how many times faster widebridge is");
-    printf("%12s%20s%20s%20s%20s\n", "", "decode 1 byte", "decode 16 chars", "encode 1 char", "encode 16 chars");
+    printf("%12s%20s%20s%20s%20s%20s%20s\n", "", "decode 1 byte", "decode 16 chars", "decode 4096 chars",
+           "encode 1 char", "encode 16 chars", "encode 4096 chars");
     for (size_t row = 0; row < COUNT(ROWS); row++) {
         Side sides[2];
         for (int i = 0; i < 2; i++) {
             void *library = dlopen(argv[1 + i], RTLD_NOW | RTLD_LOCAL);
+            sides[i].encoding = ROWS[row].encoding;
             sides[i].decode = open_way(library, "TextToUnicode", ROWS[row].encoding);
             sides[i].encode = open_way(library, "UnicodeToText", ROWS[row].encoding);
         }
@@ -147,11 +167,10 @@ int main(int argc, char **argv)
         printf("%-12s", ROWS[row].name);
         race(sides, decode_by_byte);
         race(sides, decode_short);
-        /* LibreOffice's ISCII encoder crashes without a context. */
-        if (ROWS[row].encoding != 89) {
-            race(sides, encode_by_unit);
-            race(sides, encode_short);
-        }
+        race(sides, decode_whole);
+        race(sides, encode_by_unit);
+        race(sides, encode_short);
+        race(sides, encode_whole);
         putchar('\n');
     }
     return 0;

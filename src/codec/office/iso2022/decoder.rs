@@ -26,6 +26,20 @@ enum Effect {
     Nothing,
 }
 
+const JAPANESE_ESCAPES: [(&[u8], Effect); 4] = [
+    (DESIGNATE_ASCII, Effect::Enter(Mode::Ascii)),
+    (DESIGNATE_JIS_X_0208, Effect::Enter(Mode::Pairs)),
+    (b"\x1B(J", Effect::Enter(Mode::Roman)),
+    (b"\x1B$@", Effect::Enter(Mode::Pairs)),
+];
+const KOREAN_ESCAPES: [(&[u8], Effect); 1] = [(DESIGNATE_KS_X_1001, Effect::Enter(Mode::Ascii))];
+const CHINESE_ESCAPES: [(&[u8], Effect); 4] = [
+    (DESIGNATE_GB_2312, Effect::Designate(Set::Gb2312)),
+    (DESIGNATE_CNS_PLANE_1, Effect::Designate(Set::CnsPlane1)),
+    (DESIGNATE_CNS_PLANE_2, Effect::Nothing),
+    (SINGLE_SHIFT, Effect::SingleShift),
+];
+
 #[derive(Clone, Copy)]
 pub struct Iso2022Decoder {
     variant: Variant,
@@ -69,22 +83,13 @@ impl Iso2022Decoder {
 
     #[inline(always)]
     fn escape(&mut self, source: Source<u8>) -> Step {
-        let known: &[(&[u8], Effect)] = match self.variant {
-            Variant::Japanese => &[
-                (DESIGNATE_ASCII, Effect::Enter(Mode::Ascii)),
-                (DESIGNATE_JIS_X_0208, Effect::Enter(Mode::Pairs)),
-                (b"\x1B(J", Effect::Enter(Mode::Roman)),
-                (b"\x1B$@", Effect::Enter(Mode::Pairs)),
-            ],
-            Variant::Korean => &[(DESIGNATE_KS_X_1001, Effect::Enter(Mode::Ascii))],
-            Variant::Chinese => &[
-                (DESIGNATE_GB_2312, Effect::Designate(Set::Gb2312)),
-                (DESIGNATE_CNS_PLANE_1, Effect::Designate(Set::CnsPlane1)),
-                (DESIGNATE_CNS_PLANE_2, Effect::Nothing),
-                (SINGLE_SHIFT, Effect::SingleShift),
-            ],
+        // Each search is compiled for its own list.
+        let escape = match self.variant {
+            Variant::Japanese => Escape::find(&JAPANESE_ESCAPES, source, false),
+            Variant::Korean => Escape::find(&KOREAN_ESCAPES, source, false),
+            Variant::Chinese => Escape::find(&CHINESE_ESCAPES, source, false),
         };
-        let (len, effect) = match Escape::find(known, source, false) {
+        let (len, effect) = match escape {
             Escape::Known { len, meaning } => (len, meaning),
             Escape::Cut => return Step::problem(source.len(), Problem::Incomplete),
             Escape::Unknown => return Step::problem(1, Problem::Invalid),

@@ -48,6 +48,7 @@ impl Iso2022Encoder {
         }
     }
 
+    #[inline(always)]
     fn next_chinese_piece(&mut self, character: u32) -> Option<Piece> {
         if let Some(pair) = self.designated.and_then(|set| set.pair(character)) {
             return Some(self.shifted(pair));

@@ -6,6 +6,8 @@ mod encoder;
 pub use decoder::Iso2022Decoder;
 pub use encoder::{Iso2022Encoder, Piece};
 
+use widebridge_tables::layout::{DoubleByteDecode, DoubleByteEncode, DoubleByteTables, Table};
+
 use crate::codec::Classes;
 use crate::codec::iso2022::{ESC, SI, SO};
 use crate::tables::rtl::{EUC_JP, EUC_TW, GB_2312, JIS_X_0208, MS_949};
@@ -66,36 +68,42 @@ enum Set {
     CnsPlane2,
 }
 
+/// For each direction, the table that has a set, and what it adds to a pair of it.
+type Homes = ((&'static Table<DoubleByteDecode>, u32), (&'static Table<DoubleByteEncode>, u32));
+
 impl Set {
+    /// An array, since a `match` would be decided anew for each character of a stretch.
+    #[inline(always)]
+    fn homes(self) -> Homes {
+        const fn euc(tables: &'static DoubleByteTables, plane: u32) -> Homes {
+            ((&tables.decode, plane << 16 | HIGH_BITS), (&tables.encode, plane << 16 | HIGH_BITS))
+        }
+        static HOMES: [Homes; 5] = [
+            ((&EUC_JP.decode, HIGH_BITS), (&JIS_X_0208.encode, 0)),
+            euc(&MS_949, 0),
+            euc(&GB_2312, 0),
+            euc(&EUC_TW, 0),
+            euc(&EUC_TW, 2),
+        ];
+        HOMES[self as usize]
+    }
+
     #[inline(always)]
     fn character(self, pair: u32) -> Option<u32> {
-        let (tables, plane) = match self {
-            // By far the most used, so it is compiled for its own table.
-            Self::JisX0208 => return EUC_JP.decode.get(HIGH_BITS | pair).unless(OUTSIDE),
-            Self::KsX1001 => (&MS_949, 0),
-            Self::Gb2312 => (&GB_2312, 0),
-            Self::CnsPlane1 => (&EUC_TW, 0),
-            Self::CnsPlane2 => (&EUC_TW, 2),
-        };
-        tables.decode.get(plane << 16 | HIGH_BITS | pair).unless(OUTSIDE)
+        let (table, offset) = self.homes().0;
+        table.get(offset | pair).unless(OUTSIDE)
     }
 
     #[inline(always)]
     fn pair(self, character: u32) -> Option<u16> {
-        let (tables, offset) = match self {
-            Self::JisX0208 => (&JIS_X_0208, 0),
-            Self::KsX1001 => (&MS_949, HIGH_BITS),
-            Self::Gb2312 => (&GB_2312, HIGH_BITS),
-            Self::CnsPlane1 => (&EUC_TW, HIGH_BITS),
-            Self::CnsPlane2 => (&EUC_TW, 2 << 16 | HIGH_BITS),
-        };
+        let (table, offset) = self.homes().1;
         // The yen sign and the macron of the Roman set are written in their wide forms.
         let character = match (self, character) {
             (Self::JisX0208, 0xA5) => 0xFFE5,
             (Self::JisX0208, 0xAF) => 0xFFE3,
             _ => character,
         };
-        let pair = tables.encode.get(character).unless(OUTSIDE)? ^ offset;
+        let pair = table.get(character).unless(OUTSIDE)? ^ offset;
         is_pair(pair).then_some(pair as u16)
     }
 }
