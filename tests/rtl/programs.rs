@@ -28,6 +28,12 @@ fn source_for_openoffice_compiles_unchanged() {
 }
 
 #[test]
+fn the_headers_may_come_last_on_the_include_path() {
+    let source = ["-idirafter", "include/widebridge/compat", "-include", "sal/config.h", "examples-c/rtl_mail.c"];
+    output_of(c_compiler().arg("-fsyntax-only").args(source));
+}
+
+#[test]
 fn the_preload_leaves_other_programs_alone() {
     let output = Command::new("sh").args(["-c", "echo fine"]).env("LD_PRELOAD", &*PRELOAD).output().unwrap();
     assert_eq!((output.status.code(), &output.stdout[..], &output.stderr[..]), (Some(0), &b"fine\n"[..], &b""[..]));

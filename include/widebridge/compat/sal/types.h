@@ -4,7 +4,8 @@
 #define WIDEBRIDGE_COMPAT_SAL_TYPES_H
 #pragma GCC system_header
 
-#if __has_include_next(<sal/types.h>)
+/* By a header that only OpenOffice has: GCC rejects __has_include_next in the last directory of the path. */
+#if __has_include(<sal/macros.h>)
 #include_next <sal/types.h>
 #else
 #include <stddef.h>
