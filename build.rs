@@ -8,8 +8,7 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use widebridge_tables::CodePage;
-use widebridge_tables::compile::{Compiled, DoubleBytePage, SingleBytePage};
+use widebridge_tables::compile::{Compiled, DoubleBytePage, SingleBytePage, share_fast_parts};
 use widebridge_tables::formats::map_file;
 use widebridge_tables::range_tree;
 
@@ -21,23 +20,50 @@ fn main() -> Result<()> {
         return Err("widebridge builds only on and for little-endian machines".into());
     }
     let mut blobs = Blobs { out_dir: env::var("OUT_DIR")?.into(), names: HashMap::new(), statics: String::new() };
+    let mut directories = read_directories()?;
+    share_fast_parts(directories.iter_mut().flat_map(|(_, pages)| pages).filter_map(|(_, page)| match page {
+        Page::DoubleByte(page) => Some(page),
+        Page::SingleByte(_) => None,
+    }));
     let mut modules = String::new();
-    for directory in sorted_entries(Path::new("data"))?.iter().filter(|path| path.is_dir()) {
-        let mut files = sorted_entries(directory)?;
-        files.retain(|path| path.extension() == Some("map".as_ref()));
-        if files.is_empty() {
-            continue;
-        }
-        writeln!(modules, "pub mod {} {{ use super::*;", stem(directory))?;
-        for file in &files {
-            let page = map_file::read(&fs::read_to_string(file)?).map_err(|e| format!("{}: {e}", file.display()))?;
-            writeln!(modules, "pub static {}: {};", stem(file).to_uppercase(), blobs.page(&page)?)?;
+    for (directory, pages) in &directories {
+        writeln!(modules, "pub mod {directory} {{ use super::*;")?;
+        for (name, page) in pages {
+            writeln!(modules, "pub static {}: {};", name.to_uppercase(), blobs.page(page)?)?;
         }
         writeln!(modules, "}}")?;
     }
     write_default_trees(&blobs.out_dir)?;
     flag_a_build_of_tables_only();
     Ok(fs::write(blobs.out_dir.join("tables.rs"), blobs.statics + &modules)?)
+}
+
+enum Page {
+    SingleByte(SingleBytePage),
+    DoubleByte(DoubleBytePage),
+}
+
+type Named<T> = Vec<(String, T)>;
+
+/// The directories of `data` that have pages.
+fn read_directories() -> Result<Named<Named<Page>>> {
+    let mut directories = Vec::new();
+    for directory in sorted_entries(Path::new("data"))?.iter().filter(|path| path.is_dir()) {
+        let mut pages = Vec::new();
+        for file in sorted_entries(directory)?.iter().filter(|path| path.extension() == Some("map".as_ref())) {
+            let page = map_file::read(&fs::read_to_string(file)?).map_err(|e| format!("{}: {e}", file.display()))?;
+            let compiled = if page.is_double_byte() {
+                Page::DoubleByte(DoubleBytePage::new(&page))
+            } else {
+                Page::SingleByte(SingleBytePage::new(&page))
+            };
+            pages.push((stem(file), compiled));
+        }
+        if !pages.is_empty() {
+            directories.push((stem(directory), pages));
+        }
+    }
+    Ok(directories)
 }
 
 /// Sets `cfg(tables_only)` if every page that is kept is a table or UTF-8, so that the other codecs can go too.
@@ -81,18 +107,19 @@ struct Blobs {
 
 impl Blobs {
     /// The type and value of a page's static.
-    fn page(&mut self, page: &CodePage) -> Result<String> {
-        let (kind, info, tables) = if page.is_double_byte() {
-            let DoubleBytePage { info, decode, encode } = DoubleBytePage::new(page);
-            ("DoubleByteTables", info, format!("decode: {}, encode: {}", self.table(&decode)?, self.table(&encode)?))
-        } else {
-            let SingleBytePage { info, decode, encode, glyphs } = SingleBytePage::new(page);
-            let glyphs = match glyphs {
-                Some(glyphs) => format!("Some({})", self.table(&glyphs)?),
-                None => "None".into(),
-            };
-            let (decode, encode) = (self.table(&decode)?, self.table(&encode)?);
-            ("SingleByteTables", info, format!("decode: {decode}, encode: {encode}, glyphs: {glyphs}"))
+    fn page(&mut self, page: &Page) -> Result<String> {
+        let (kind, info, tables) = match page {
+            Page::DoubleByte(DoubleBytePage { info, decode, encode }) => {
+                ("DoubleByteTables", info, format!("decode: {}, encode: {}", self.table(decode)?, self.table(encode)?))
+            }
+            Page::SingleByte(SingleBytePage { info, decode, encode, glyphs }) => {
+                let glyphs = match glyphs {
+                    Some(glyphs) => format!("Some({})", self.table(glyphs)?),
+                    None => "None".into(),
+                };
+                let (decode, encode) = (self.table(decode)?, self.table(encode)?);
+                ("SingleByteTables", info, format!("decode: {decode}, encode: {encode}, glyphs: {glyphs}"))
+            }
         };
         Ok(format!("{kind} = {kind} {{ info: {info:?}, {tables} }}"))
     }

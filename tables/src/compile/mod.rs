@@ -6,6 +6,7 @@
 mod classify;
 mod double_byte;
 mod exact;
+mod share;
 mod single_byte_decode;
 mod single_byte_encode;
 
@@ -15,6 +16,7 @@ use crate::layout::{
     SingleByteTables, Summary, Table,
 };
 pub use exact::Exact;
+pub use share::share_fast_parts;
 
 /// The owner of the memory behind a [`Table`].
 pub struct Compiled<Fast> {

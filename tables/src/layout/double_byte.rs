@@ -63,7 +63,7 @@ impl Table<DoubleByteDecode> {
     }
 
     /// The entry of `code`.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, code: u32) -> Entry {
         match DoubleByteDecode::slot(code).map(|slot| self.fast.units[slot]) {
             Some(ESCAPE) | None => self.escaped(code),
@@ -82,7 +82,7 @@ pub struct DoubleByteEncode {
 
 impl Table<DoubleByteEncode> {
     /// The entry of `character`.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, character: u32) -> Entry {
         match self.fast.codes.get(character as usize) {
             Some(&ESCAPE) | None => self.escaped(character),
