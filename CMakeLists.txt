@@ -32,6 +32,9 @@ set(static_needs pthread dl m)
 include(cmake/cargo.cmake)
 include(cmake/libraries.cmake)
 
+# The checkout's path as a pattern that matches only itself.
+string(REGEX REPLACE "([][*?])" "[\\1]" source_pattern "${PROJECT_SOURCE_DIR}")
+
 include(cmake/widebridge-targets.cmake)
 _widebridge_add_targets("${library_dir}" "${PROJECT_SOURCE_DIR}/include" ${PROJECT_VERSION} "${static_needs}" GLOBAL)
 add_dependencies(widebridge::widebridge widebridge_libraries)

@@ -8,9 +8,13 @@ set(WIDEBRIDGE_CARGO_PROFILE release CACHE STRING "Cargo's profile: release or d
 set(WIDEBRIDGE_CARGO_TARGET "" CACHE STRING "Rust's target triple, when cross-compiling")
 set(WIDEBRIDGE_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Cargo's target directory")
 
-# Make's job server does not reach a custom command, and cargo would warn of that.
-string(REPLACE ";" "," pages "${WIDEBRIDGE_PAGES}")
-set(cargo_environment --unset=MAKEFLAGS "WIDEBRIDGE_PAGES=${pages}")
+# Make's job server does not reach a custom command, and cargo would warn of that. An empty list of pages
+# must be unset, or cargo rebuilds what it has built without CMake.
+set(cargo_environment --unset=MAKEFLAGS --unset=WIDEBRIDGE_PAGES)
+if(WIDEBRIDGE_PAGES)
+    string(REPLACE ";" "," pages "${WIDEBRIDGE_PAGES}")
+    list(APPEND cargo_environment "WIDEBRIDGE_PAGES=${pages}")
+endif()
 set(cargo_options --locked --profile ${WIDEBRIDGE_CARGO_PROFILE} --target-dir "${WIDEBRIDGE_CARGO_TARGET_DIR}")
 set(cargo_dir "${WIDEBRIDGE_CARGO_TARGET_DIR}")
 

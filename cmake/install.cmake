@@ -28,7 +28,8 @@ endif()
 # The tables are part of the libraries, so their terms go along.
 set(doc_dir "${CMAKE_INSTALL_DATAROOTDIR}/doc/widebridge")
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${doc_dir}")
-file(GLOB notices RELATIVE "${PROJECT_SOURCE_DIR}" data/*/README.md data/*/LICENSE*)
+file(GLOB notices RELATIVE "${PROJECT_SOURCE_DIR}"
+    "${source_pattern}/data/*/README.md" "${source_pattern}/data/*/LICENSE*")
 foreach(notice IN LISTS notices)
     cmake_path(GET notice PARENT_PATH directory)
     install(FILES ${notice} DESTINATION "${doc_dir}/${directory}")

@@ -7,7 +7,7 @@ endif()
 
 set(shift_jis_to_utf8_arguments examples-c/notice.sjis.txt)
 
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+file(GLOB sources CONFIGURE_DEPENDS "${source_pattern}/examples-c/*.c")
 foreach(source IN LISTS sources)
     cmake_path(GET source STEM name)
     foreach(linkage "" _static)
