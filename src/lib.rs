@@ -28,3 +28,6 @@ pub mod table_files;
 mod tables;
 #[cfg(feature = "win32")]
 mod win32;
+
+#[cfg(fuzzing)]
+pub use kernel::at_every_level;

@@ -56,6 +56,10 @@ impl Level {
     #[inline(always)]
     pub(super) fn active() -> &'static Self {
         static ACTIVE: OnceRef<Level> = OnceRef::new();
+        #[cfg(fuzzing)]
+        if let Some(level) = UNDER_TEST.get() {
+            return level;
+        }
         ACTIVE.get_or_init(|| Self::best_up_to(host::setting(c"WIDEBRIDGE_SIMD").unwrap_or_default()))
     }
 
@@ -66,4 +70,17 @@ impl Level {
         let allowed = LEVELS.iter().position(is_cap).map_or(LEVELS.len(), |cap| cap + 1);
         LEVELS.iter().take(allowed).rfind(|level| (level.is_supported)()).unwrap_or(&Self::scalar())
     }
+}
+
+#[cfg(fuzzing)]
+thread_local!(static UNDER_TEST: std::cell::Cell<Option<&'static Level>> = const { std::cell::Cell::new(None) });
+
+/// Lets a fuzz target compare the levels in one process: runs `body` at each that the CPU has, the scalar one first.
+#[cfg(fuzzing)]
+pub fn at_every_level(mut body: impl FnMut(&'static CStr)) {
+    for level in LEVELS.iter().filter(|level| (level.is_supported)()) {
+        UNDER_TEST.set(Some(level));
+        body(level.name);
+    }
+    UNDER_TEST.set(None);
 }

@@ -20,6 +20,8 @@ use widebridge_tables::layout::{
 };
 
 use crate::buffer::{Dest, Element, Source};
+#[cfg(fuzzing)]
+pub use dispatch::at_every_level;
 use dispatch::{Kernel, Level};
 pub use scalar::utf8::{read_utf8, write_utf8};
 pub use unit::{Unit, read_character, split_surrogates, write_character};
