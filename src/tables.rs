@@ -12,12 +12,17 @@ fn the_hash_holds_nearly_every_character_of_the_common_pages() {
     for page in ansi.into_iter().chain([&CP437, &CP850, &CP852, &CP866, &CP10000, &CP20866, &CP28592]) {
         let fast = page.encode.fast;
         let unit = |byte: u8| page.decode.get(byte).value() as u16;
-        let collides = |&byte: &u8| {
-            let [low, high] = unit(byte).to_le_bytes();
-            let slot = usize::from(low.wrapping_add(fast.slot_offsets[usize::from(high) % 64]));
-            (fast.slot_owners[slot], fast.slot_bytes[slot]) != (high, byte)
+        let is_in = |hash: &Hash, byte: u8| {
+            let row = (unit(byte) >> 7) as u8;
+            let slot = (usize::from(unit(byte)) + usize::from(hash.offsets[usize::from(row) % 64])) % 128;
+            (hash.owners[slot], hash.bytes[slot]) == (row, byte)
         };
-        let left_out = String::from_utf16_lossy(&(0x80..=0xFF).filter(collides).map(unit).collect::<Vec<_>>());
-        assert!(left_out.chars().count() <= 4, "page {} lacks {left_out}", page.info.id);
+        let left_out_of = |hashes: &[Hash]| {
+            let bytes = (0x80..=0xFF).filter(|&byte| !hashes.iter().any(|hash| is_in(hash, byte)));
+            String::from_utf16_lossy(&bytes.map(unit).collect::<Vec<_>>())
+        };
+        let (slow, slowest) = (left_out_of(&fast.hashes[..1]), left_out_of(&fast.hashes));
+        assert!(slow.chars().filter(|letter| letter.is_lowercase()).count() <= 4, "page {}: {slow}", page.info.id);
+        assert!(slowest.chars().count() <= 4, "page {} lacks {slowest}", page.info.id);
     }
 }

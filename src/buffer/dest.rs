@@ -3,6 +3,8 @@
 use std::marker::PhantomData;
 use std::ptr::null_mut;
 
+use widebridge_tables::rarely;
+
 use super::{Element, Source};
 
 /// The room that is left for output, or an output that only counts. It is never read.
@@ -88,6 +90,13 @@ impl<T: Element> Dest<'_, T> {
     #[inline]
     pub fn may_overlap<S: Element>(&self, source: Source<S>, growth: usize) -> bool {
         let (read, write) = (source.as_ptr().addr(), self.next.addr());
+        // A far cheaper test, which leaves the room out, settles nearly every call.
+        let [reach, size] =
+            [growth * size_of::<T>(), size_of::<S>()].map(|bytes| (bytes as u64).wrapping_mul(source.len() as u64));
+        if (write as u64).wrapping_sub(read as u64).wrapping_add(reach) >= reach.wrapping_add(size) {
+            return false;
+        }
+        rarely();
         let longest = self.room.min(source.len().saturating_mul(growth));
         write.wrapping_sub(read) < source.len() * size_of::<S>() || read.wrapping_sub(write) / size_of::<T>() < longest
     }

@@ -12,7 +12,7 @@ use super::iso2022::{
 };
 use super::single_byte::{SingleByteDecoder, SingleByteEncoder};
 use super::utf7::{Utf7Decoder, Utf7Encoder};
-use super::utf8::Utf8;
+use super::utf8::{Utf8Decoder, Utf8Encoder};
 use super::{Classes, Decoder, Encoder, Progress, Unit};
 use crate::buffer::{Dest, Source};
 
@@ -42,7 +42,7 @@ impl Encoding {
         match self {
             Self::SingleByte(tables) => AnyDecoder::SingleByte(SingleByteDecoder { table: &tables.decode, stop }),
             Self::DoubleByte(tables) => AnyDecoder::DoubleByte(DoubleByteDecoder { table: &tables.decode, stop }),
-            Self::Utf8 => AnyDecoder::Utf8(Utf8),
+            Self::Utf8 => AnyDecoder::Utf8(Utf8Decoder),
             Self::Utf7 => AnyDecoder::Utf7(Utf7Decoder::default()),
             Self::Gb18030(tables) => AnyDecoder::Gb18030(tables),
             Self::Iso2022Jp(sets, _) => AnyDecoder::Iso2022Jp(Iso2022JpDecoder::new(sets, stop)),
@@ -59,7 +59,7 @@ impl Encoding {
         match self {
             Self::SingleByte(tables) => AnyEncoder::SingleByte(SingleByteEncoder { table: &tables.encode, stop }),
             Self::DoubleByte(tables) => AnyEncoder::DoubleByte(DoubleByteEncoder { table: &tables.encode, stop }),
-            Self::Utf8 => AnyEncoder::Utf8(Utf8),
+            Self::Utf8 => AnyEncoder::Utf8(Utf8Encoder { stop }),
             Self::Utf7 => AnyEncoder::Utf7(Utf7Encoder::default()),
             Self::Gb18030(tables) => AnyEncoder::Gb18030(tables),
             Self::Iso2022Jp(sets, katakana) => AnyEncoder::Iso2022Jp(Iso2022JpEncoder::new(sets, katakana, stop)),
@@ -76,7 +76,7 @@ impl Encoding {
         match self.decoder(stop) {
             AnyDecoder::SingleByte(mut decoder) => decoder.run(source, dest),
             AnyDecoder::DoubleByte(mut decoder) => decoder.run(source, dest),
-            AnyDecoder::Utf8(mut decoder) => Decoder::run(&mut decoder, source, dest),
+            AnyDecoder::Utf8(mut decoder) => decoder.run(source, dest),
             _ => Progress::default(),
         }
     }
@@ -87,7 +87,7 @@ impl Encoding {
         match self.encoder(stop) {
             AnyEncoder::SingleByte(mut encoder) => encoder.run(source, dest),
             AnyEncoder::DoubleByte(mut encoder) => encoder.run(source, dest),
-            AnyEncoder::Utf8(mut encoder) => Encoder::run(&mut encoder, source, dest),
+            AnyEncoder::Utf8(mut encoder) => encoder.run(source, dest),
             _ => Progress::default(),
         }
     }
@@ -97,7 +97,7 @@ impl Encoding {
 pub enum AnyDecoder {
     SingleByte(SingleByteDecoder),
     DoubleByte(DoubleByteDecoder),
-    Utf8(Utf8),
+    Utf8(Utf8Decoder),
     Utf7(Utf7Decoder),
     Gb18030(&'static Gb18030),
     Iso2022Jp(Iso2022JpDecoder),
@@ -136,7 +136,7 @@ impl AnyDecoder {
 pub enum AnyEncoder {
     SingleByte(SingleByteEncoder),
     DoubleByte(DoubleByteEncoder),
-    Utf8(Utf8),
+    Utf8(Utf8Encoder),
     Utf7(Utf7Encoder),
     Gb18030(&'static Gb18030),
     Iso2022Jp(Iso2022JpEncoder),

@@ -5,9 +5,9 @@ use crate::buffer::{Dest, Source};
 use crate::kernel::{Run, Utf8Decode, Utf8Encode, read_utf8, write_utf8};
 
 #[derive(Clone, Copy)]
-pub struct Utf8;
+pub struct Utf8Decoder;
 
-impl Decoder for Utf8 {
+impl Decoder for Utf8Decoder {
     #[inline(always)]
     fn step(&mut self, first: u8, source: Source<u8>, _: bool) -> Step {
         read_utf8(source).map_or_else(|| ill_formed(first, source), |(character, len)| Step::character(len, character))
@@ -44,7 +44,13 @@ fn ill_formed(lead: u8, source: Source<u8>) -> Step {
     Step::problem(2, Problem::Invalid)
 }
 
-impl Encoder for Utf8 {
+#[derive(Clone, Copy)]
+pub struct Utf8Encoder {
+    /// Without `UNMAPPED`, a lone surrogate may give U+FFFD without the policy being asked.
+    pub stop: Classes,
+}
+
+impl Encoder for Utf8Encoder {
     #[inline(always)]
     fn encode(&mut self, character: u32) -> Option<Bytes> {
         Some(write_utf8(character, Bytes::new))
@@ -52,6 +58,6 @@ impl Encoder for Utf8 {
 
     #[inline(always)]
     fn run<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
-        Utf8Encode.run(source, dest, Classes::NONE)
+        Utf8Encode.run(source, dest, self.stop)
     }
 }

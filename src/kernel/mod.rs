@@ -75,7 +75,8 @@ pub trait Run<From: Element, To: Element>: Sized {
 /// Stands in for a table where UTF-8 is decoded.
 pub struct Utf8Decode;
 
-/// Stands in for a table where UTF-8 is encoded.
+/// Stands in for a table where UTF-8 is encoded. Like an unlisted key of a table, a lone surrogate is of the class
+/// `UNMAPPED` and has a default, U+FFFD. A high one that ends the source always stops the run.
 pub struct Utf8Encode;
 
 macro_rules! runs {

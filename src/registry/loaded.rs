@@ -41,6 +41,7 @@ pub fn find(id: u32) -> Option<&'static Page> {
     if STATE.load(Acquire) == ENVIRONMENT_READ { None } else { search(id) }
 }
 
+#[cold]
 #[inline(never)]
 fn search(id: u32) -> Option<&'static Page> {
     read_environment();

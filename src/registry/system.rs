@@ -28,6 +28,7 @@ pub fn resolve(id: u32) -> u32 {
 }
 
 /// Out of line, or the common cases would go through a jump table.
+#[cold]
 #[inline(never)]
 fn resolve_rare(id: u32) -> u32 {
     match id {

@@ -14,10 +14,8 @@ use crate::registry::Page;
 pub fn decode<U: Unit>(id: u32, flags: u32, source: Source<u8>, mut dest: Dest<U>) -> Result<usize, Error> {
     let Ok(page) = resolve(id) else { return symbol::decode(id, flags, source, dest) };
     let mut clean = Progress::default();
-    if flags == 0
-        || flags & !(MB_PRECOMPOSED | MB_ERR_INVALID_CHARS) == 0
-            && flags::allowed_decoding(Family::of(page.encoding), flags)
-    {
+    // Every page that has a kernel takes these flags.
+    if flags & !(MB_PRECOMPOSED | MB_ERR_INVALID_CHARS) == 0 {
         clean = page.encoding.decode_run(invalid_classes(flags), source, dest.reborrow());
         if clean.read == source.len() {
             return Ok(clean.written);

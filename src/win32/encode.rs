@@ -5,7 +5,7 @@ use super::flags::{self, WC_COMPOSITECHECK, WC_ERR_INVALID_CHARS, WC_NO_BEST_FIT
 use super::{Error, composite, is_lead_byte, length_of, resolve, symbol};
 use crate::buffer::{Dest, Source};
 use crate::codec::driver::{Fault, Policy, Remedy, Stop, Substitute};
-use crate::codec::{AnyEncoder, Bytes, Classes, Progress, REPLACEMENT_CHARACTER, Unit};
+use crate::codec::{AnyEncoder, Bytes, Classes, Encoding, Progress, REPLACEMENT_CHARACTER, Unit};
 use crate::registry::{Page, best_fit};
 
 /// The entries that have no bytes but the page's default.
@@ -34,11 +34,9 @@ pub fn encode<U: Unit>(
 ) -> Result<usize, Error> {
     let Ok(page) = resolve(id) else { return symbol::encode(id, flags, source, dest, default.is_given()) };
     let mut clean = Progress::default();
-    if best_fit::is_known_to_be_on()
-        && (flags == 0 && !default.is_given()
-            || flags & !(WC_NO_BEST_FIT_CHARS | WC_ERR_INVALID_CHARS) == 0
-                && check_options(Family::of(page.encoding), flags, default).is_ok())
-    {
+    // Every page that has a kernel takes these flags, and the default pointers.
+    let usual = WC_NO_BEST_FIT_CHARS | if matches!(page.encoding, Encoding::Utf8) { WC_ERR_INVALID_CHARS } else { 0 };
+    if best_fit::is_known_to_be_on() && (flags == 0 || flags & !usual == 0) {
         clean = page.encoding.encode_run(replaced_classes(flags, default.is_given()), source, dest.reborrow());
         if clean.read == source.len() {
             default.report(false);
@@ -49,7 +47,6 @@ pub fn encode<U: Unit>(
     Ok(clean.written + encode_rest(page, flags, source.skip(clean.read), dest, default)?)
 }
 
-#[inline(always)]
 fn check_options(family: Family, flags: u32, default: impl DefaultCharacter) -> Result<(), Error> {
     if default.is_given() && !family.takes_default_pointers() {
         Err(Error::InvalidParameter)
@@ -63,7 +60,7 @@ fn check_options(family: Family, flags: u32, default: impl DefaultCharacter) -> 
 /// The entries for which the policy has to be asked. The tables already hold the page's own default.
 #[inline(always)]
 fn replaced_classes(flags: u32, has_default_pointers: bool) -> Classes {
-    let unmapped = if has_default_pointers { DEFAULTED } else { Classes::NONE };
+    let unmapped = if has_default_pointers || flags & WC_ERR_INVALID_CHARS != 0 { DEFAULTED } else { Classes::NONE };
     if flags & WC_NO_BEST_FIT_CHARS == 0 { unmapped } else { unmapped | Classes::BEST_FIT }
 }
 

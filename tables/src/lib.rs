@@ -16,3 +16,9 @@ pub mod range_tree;
 
 pub use mapping::Mapping;
 pub use model::CodePage;
+
+/// Keeps the path that calls it out of the way of the common one.
+#[doc(hidden)]
+#[cold]
+#[inline]
+pub fn rarely() {}

@@ -3,8 +3,8 @@
 
 use super::bytes_in;
 use crate::buffer::{Dest, Source};
-use crate::codec::utf8::Utf8;
-use crate::codec::{Bytes, Decoder, Encoder, Problem, Progress, Step, Unit, split_surrogates};
+use crate::codec::utf8::{Utf8Decoder, Utf8Encoder};
+use crate::codec::{Bytes, Classes, Decoder, Encoder, Problem, Progress, Step, Unit, split_surrogates};
 use crate::kernel::write_utf8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,7 +49,7 @@ impl Decoder for LongUtf8 {
 
     #[inline(always)]
     fn run<U: Unit>(&mut self, source: Source<u8>, dest: Dest<U>) -> Progress {
-        if *self == Self::Standard { Decoder::run(&mut Utf8, source, dest) } else { Progress::default() }
+        if *self == Self::Standard { Utf8Decoder.run(source, dest) } else { Progress::default() }
     }
 }
 
@@ -73,6 +73,10 @@ impl Encoder for LongUtf8 {
 
     #[inline(always)]
     fn run<U: Unit>(&mut self, source: Source<U>, dest: Dest<u8>) -> Progress {
-        if *self == Self::Standard { Encoder::run(&mut Utf8, source, dest) } else { Progress::default() }
+        if *self == Self::Standard {
+            Utf8Encoder { stop: Classes::UNMAPPED }.run(source, dest)
+        } else {
+            Progress::default()
+        }
     }
 }

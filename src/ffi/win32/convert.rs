@@ -2,6 +2,8 @@
 
 use std::ffi::{c_char, c_int};
 
+use widebridge_tables::rarely;
+
 use super::last_error::win32_call;
 use crate::buffer::{Dest, Element, Source};
 use crate::kernel::{Unit, through_nul};
@@ -140,19 +142,25 @@ unsafe fn buffers<'a, S: Element, D: Element>(
     dst: *mut D,
     dst_len: c_int,
 ) -> Result<(Source<'a, S>, Dest<'a, D>), Error> {
+    let invalid = || {
+        rarely();
+        Err(Error::InvalidParameter)
+    };
     if src.is_null() {
-        return Err(Error::InvalidParameter);
+        return invalid();
     }
     let dest = match dst_len {
         0 => Dest::counting(),
+        ..0 => return invalid(),
+        _ if dst.is_null() => return invalid(),
+        _ if dst.addr() == src.addr() => return invalid(),
         // SAFETY: the caller vouches for a destination that is not null.
-        1.. if !dst.is_null() && dst.addr() != src.addr() => unsafe { Dest::from_raw(dst, dst_len as usize) },
-        _ => return Err(Error::InvalidParameter),
+        _ => unsafe { Dest::from_raw(dst, dst_len as usize) },
     };
     let source = match src_len {
         // SAFETY: the caller vouches for this many elements.
         1.. => unsafe { Source::from_raw(src, src_len as usize) },
-        0 => return Err(Error::InvalidParameter),
+        0 => return invalid(),
         // SAFETY: with a negative length the caller vouches for a terminator.
         _ => unsafe { through_nul(src) },
     };

@@ -44,19 +44,24 @@ pub extern "C" fn wb_set_error_callback(callback: wb_error_callback) {
 /// Runs the body of an export. A failure becomes 0 and the last error.
 #[inline(always)]
 pub(crate) fn win32_call(body: impl FnOnce() -> Result<usize, Error>) -> c_int {
-    guard(Err(Error::Internal), body)
-        .and_then(|len| c_int::try_from(len).map_err(|_| Error::ArithmeticOverflow))
-        .unwrap_or_else(fail)
+    // The error travels as a negative number, since a `Result` would leave the guard through memory.
+    let outcome = guard(-(Error::Internal as c_int), || {
+        match body().and_then(|len| c_int::try_from(len).map_err(|_| Error::ArithmeticOverflow)) {
+            Ok(len) => len,
+            Err(error) => -(error as c_int),
+        }
+    });
+    if outcome < 0 { fail(outcome.unsigned_abs()) } else { outcome }
 }
 
 #[cold]
 #[inline(never)]
-fn fail(error: Error) -> c_int {
-    LAST_ERROR.set(error as u32);
+fn fail(error: u32) -> c_int {
+    LAST_ERROR.set(error);
     // SAFETY: only `wb_set_error_callback` stores there, and null is `None`.
     match unsafe { std::mem::transmute::<*mut (), wb_error_callback>(CALLBACK.load(Acquire)) } {
-        Some(callback) => callback(error as u32),
-        None => host_error::set(error as u32),
+        Some(callback) => callback(error),
+        None => host_error::set(error),
     }
     0
 }

@@ -27,13 +27,17 @@ pub fn decode<U: Unit>(_: &Utf8Decode, source: Source<u8>, dest: Dest<U>, _: Cla
 }
 
 #[inline(never)]
-pub fn encode<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
+pub fn encode<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, stop: Classes) -> Progress {
     each_character(
         source,
         dest,
         #[inline(always)]
         |rest, dest| {
-            let (character, len) = read_character(rest)?;
+            let (character, len) = read_character(rest).or_else(|| {
+                let is_lone =
+                    matches!((rest.get(0)?.into(), rest.len()), (0xDC00..=0xDFFF, _) | (0xD800..=0xDBFF, 2..));
+                (is_lone && !stop.intersects(Classes::UNMAPPED)).then_some((char::REPLACEMENT_CHARACTER.into(), 1))
+            })?;
             write_utf8(character, |bytes| dest.push_all(bytes)).then_some(len)
         },
     )

@@ -60,6 +60,22 @@ impl<T: Element> Stage<'_, T> {
         unsafe { self.append_part(vector, size_of::<V>()) }
     }
 
+    /// Replaces at least the first `count` elements by what `map` gives for them.
+    ///
+    /// # Safety
+    /// The stage holds `count` elements, up to a multiple of `GROUP`.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub unsafe fn map_in_groups<const GROUP: usize>(&mut self, count: usize, map: impl Fn(T) -> T) {
+        debug_assert!(count.next_multiple_of(GROUP) <= self.len());
+        for group in (0..count).step_by(GROUP) {
+            for index in 0..GROUP {
+                // SAFETY: the caller vouches for the element. (Volatile, or LLVM would build slow vectors of them.)
+                unsafe { self.start.add(group + index).write_volatile(map(self.start.add(group + index).read())) };
+            }
+        }
+    }
+
     /// Drops the last `count` elements.
     #[inline(always)]
     pub fn retract(&mut self, count: usize) {

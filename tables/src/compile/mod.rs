@@ -6,6 +6,7 @@
 mod classify;
 mod double_byte;
 mod exact;
+mod hash;
 mod share;
 mod single_byte_decode;
 mod single_byte_encode;

@@ -2,11 +2,9 @@
 //!
 //! Both fast layouts are caches: what does not fit is only slower, so no search here has to succeed.
 
-use std::cmp::Reverse;
-
 use super::classify::Entries;
 use super::single_byte_decode::row_differences;
-use super::{Compiled, Exact};
+use super::{Compiled, Exact, hash};
 use crate::layout::{ByteSet, Classes, Shifted, SingleByteEncode, Window};
 
 /// The units that a window holds. Its first index holds none.
@@ -20,14 +18,14 @@ const SECOND_WINDOW_LETTERS: usize = 16;
 
 /// A plain entry that the ASCII shortcut does not cover.
 #[derive(Clone, Copy)]
-struct Letter {
-    unit: u16,
-    byte: u8,
+pub(super) struct Letter {
+    pub unit: u16,
+    pub byte: u8,
 }
 
 impl Letter {
     /// Whether running text has it often: a letter, or the punctuation of a script other than Latin.
-    fn is_in_words(&self) -> bool {
+    pub fn is_in_words(&self) -> bool {
         matches!(self.unit, 0x20 | LATIN_END..0x2000)
             || char::from_u32(self.unit.into()).is_some_and(char::is_alphanumeric)
     }
@@ -41,14 +39,15 @@ impl Letter {
 
 pub(super) fn compile(entries: &Entries) -> Compiled<SingleByteEncode> {
     let summary = entries.summary();
-    let first = if summary.keeps_ascii { 0x80 } else { 1 };
+    let first = if summary.keeps_ascii { 0x80 } else { 0 };
     let letters: Vec<Letter> = (entries.listed.iter())
         .filter(|(unit, entry)| (first..0xFFFF).contains(unit) && entry.classes() == Classes::NONE)
         .map(|&(unit, entry)| Letter { unit: unit as u16, byte: entry.value() as u8 })
         .collect();
 
     let mut fast: Box<SingleByteEncode> = bytemuck::zeroed_box();
-    fill_slots(&mut fast, &letters);
+    fast.unhashed_row = if summary.keeps_ascii { 0 } else { hash::CLAMPED_ROW };
+    fast.hashes = hash::two_levels(&letters, fast.unhashed_row);
     let alphabet: Vec<Letter> = letters.iter().copied().filter(Letter::is_in_words).collect();
     let in_windows = fill_windows(&mut fast, &letters, &alphabet);
     // The rarer third of an alphabet is mostly the letters of other languages.
@@ -59,26 +58,6 @@ pub(super) fn compile(entries: &Entries) -> Compiled<SingleByteEncode> {
     fast.kept_below = [0x100, 0x80].into_iter().find(|&end| entries.keeps(0..end.into())).unwrap_or(0);
     fast.missing = [if summary.keeps_ascii { 0x7F } else { 0 }; 16];
     Compiled { fast, exact: Exact::new(entries.listed.iter().copied(), entries.unlisted), summary }
-}
-
-/// Slides each group of units that shares an offset, the largest first, to where it collides least.
-fn fill_slots(fast: &mut SingleByteEncode, letters: &[Letter]) {
-    let mut groups: Vec<(usize, Vec<Letter>)> = (0..64).map(|group| (group, Vec::new())).collect();
-    letters.iter().for_each(|&letter| groups[usize::from(letter.unit >> 8) % 64].1.push(letter));
-    groups.sort_by_key(|(_, members)| Reverse(members.len()));
-
-    let slot = |letter: &Letter, offset: u8| usize::from((letter.unit as u8).wrapping_add(offset));
-    for (group, members) in groups.iter().filter(|(_, members)| !members.is_empty()) {
-        let collisions = |&offset: &u8| members.iter().filter(|&l| fast.slot_bytes[slot(l, offset)] != 0).count();
-        let offset = (0..=0xFF).min_by_key(collisions).unwrap_or(0);
-        fast.slot_offsets[*group] = offset;
-        for letter in members {
-            let slot = slot(letter, offset);
-            if fast.slot_bytes[slot] == 0 {
-                (fast.slot_owners[slot], fast.slot_bytes[slot]) = ((letter.unit >> 8) as u8, letter.byte);
-            }
-        }
-    }
 }
 
 /// Puts one window, or two in a row, over the most of `alphabet`, and returns how much they hold.

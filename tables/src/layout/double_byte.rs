@@ -10,10 +10,7 @@ pub const ESCAPE: u16 = 0xFFFF;
 impl<Fast> Table<Fast> {
     #[inline]
     fn escaped(&self, key: u32) -> Entry {
-        /// Keeps this path out of the way of the plain one.
-        #[cold]
-        fn rarely() {}
-        rarely();
+        crate::rarely();
         self.exact.get(key)
     }
 }

@@ -12,7 +12,7 @@ mod single_byte;
 pub use byte_set::ByteSet;
 pub use double_byte::{DoubleByteDecode, DoubleByteEncode, ESCAPE};
 pub use entry::{Classes, Entry, EntryMap};
-pub use single_byte::{Row, Shifted, SingleByteDecode, SingleByteEncode, Window};
+pub use single_byte::{Hash, Row, Shifted, SingleByteDecode, SingleByteEncode, Window};
 
 /// One direction of a page.
 #[derive(Clone, Copy)]

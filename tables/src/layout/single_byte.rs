@@ -71,16 +71,25 @@ pub struct Shifted {
     pub addend: Row,
 }
 
+/// Up to 128 characters in a perfect hash table. A unit's *row* is its value, taken as signed, divided by 128
+/// and clamped to a signed byte.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Hash {
+    /// A unit's slot is its value plus the offset that its row, modulo 64, selects here; modulo 128.
+    pub offsets: [u8; 64],
+    /// The row of the unit that owns each slot, or [`SingleByteEncode::unhashed_row`].
+    pub owners: [u8; 128],
+    /// The byte of the unit that owns each slot.
+    pub bytes: [u8; 128],
+}
+
 /// Characters to bytes: partial copies of the plain entries, one for wide shuffles and one for narrow ones.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, align(64))]
 pub struct SingleByteEncode {
-    /// A unit's slot is its low byte plus the offset that its high byte, modulo 64, selects here.
-    pub slot_offsets: [u8; 64],
-    /// The high byte of the unit that owns each slot.
-    pub slot_owners: [u8; 256],
-    /// The byte of the unit that owns each slot. Zero stands for "look it up".
-    pub slot_bytes: [u8; 256],
+    /// The common characters, and the others.
+    pub hashes: [Hash; 2],
     /// Where the page's letters are densest.
     pub windows: [Window; 2],
     /// The cheaper alternative to `windows`.
@@ -93,8 +102,10 @@ pub struct SingleByteEncode {
     pub kept_below: u16,
     /// How many of `windows` are worth their time. With none, `shifted` holds the alphabet.
     pub window_count: u8,
+    /// A row that is never looked up in `hashes`: ASCII's if that is kept, and else a clamped one.
+    pub unhashed_row: u8,
     /// Zero.
-    pub padding: [u8; 13],
+    pub padding: [u8; 12],
 }
 
 impl SingleByteEncode {

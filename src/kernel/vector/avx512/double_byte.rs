@@ -1,24 +1,73 @@
-//! Double-byte pages. Decoding is as [`double_byte`] describes. Encoding looks up 32 units at a time
-//! and compresses away the empty lead bytes of the single-byte codes.
+//! Double-byte pages. Decoding is as [`double_byte`] describes. Encoding [looks the units up](look_up) and
+//! compresses away the empty lead bytes of the single-byte codes.
 
-use bytemuck::{cast_slice, must_cast};
-use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, ESCAPE, Table};
+use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, Table};
 
-use super::memory::{lanes_at, load, load_units, store, store_units};
-use super::{BLOCK, Vector, first_lanes};
+use super::look_up::{self, KEYS, MOST_KEYS};
+use super::memory::{lanes_at, load, load_units, narrow_runs, store, store_units};
+use super::{BLOCK, Vector, first_lanes, indices};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::double_byte as scalar;
 use crate::kernel::vector::double_byte::{self, leads};
 use crate::kernel::vector::finish;
-use crate::kernel::vector::look_up::{Decoding, Encoding, GROUP, LookUp};
+use crate::kernel::vector::look_up::{Decoding, Encoding};
 use crate::kernel::vector::stage::Stage;
 use crate::kernel::{Progress, Unit};
 
-/// The 16-bit lanes of a vector.
-const KEYS: usize = 32;
-
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
 pub unsafe fn decode<U: Unit, const WRITE: bool>(
+    table: &Table<DoubleByteDecode>,
+    source: Source<u8>,
+    dest: Dest<U>,
+    stop: Classes,
+) -> Progress {
+    if source.len() <= 2 * BLOCK
+        && table.suits_vectors()
+        && let Some((units, len)) = decode_short(table, source)
+        && len <= dest.room()
+    {
+        if WRITE {
+            // SAFETY: the units are output, and fit.
+            unsafe { store_units(&dest, 0, first_lanes(len), units) };
+        }
+        return Progress { read: source.len(), written: len };
+    }
+    // SAFETY: the contract is the same.
+    unsafe { decode_long::<U, WRITE>(table, source, dest, stop) }
+}
+
+/// The units of at most two blocks and their number, if they make one block and the flat table has them all.
+#[inline(always)]
+fn decode_short(table: &Table<DoubleByteDecode>, source: Source<u8>) -> Option<([Vector; 2], usize)> {
+    let lanes = [lanes_at(source, 0), lanes_at(source, BLOCK)];
+    // SAFETY: the lanes lie inside the source.
+    let [first, second] = unsafe { [load(source, 0, lanes[0]), load(source, BLOCK, lanes[1])] };
+    if source.len() <= BLOCK && first.mask() == 0 {
+        return Some((first.widen(), source.len()));
+    }
+    let first_leads = leads(candidates(table.fast, first), 0);
+    let second_leads = leads(candidates(table.fast, second), first_leads >> 63);
+    // Where each character starts. A last lead takes a NUL of padding, which gives an escape.
+    let starts = !(first_leads << 1) & lanes[0];
+    let later_starts = !(second_leads << 1 | first_leads >> 63) & lanes[1];
+    let len = (starts.count_ones() + later_starts.count_ones()) as usize;
+    if len > BLOCK || second_leads >> 63 != 0 {
+        return None;
+    }
+    let later = indices!(|at| 64 + at).compress(later_starts);
+    let starts = indices!(|at| at).compress(starts).expand(!first_lanes(starts.count_ones() as usize), later);
+    let (one, two) =
+        (starts.select_from_128([first, second]), starts.add(Vector::splat(1)).select_from_128([first, second]));
+    let lanes = first_lanes(len);
+    let is_pair = candidates(table.fast, one) & lanes;
+    let slots = one.with(is_pair, two).only(lanes).zip((one & Vector::splat(0x7F)).only(is_pair));
+    // SAFETY: a slot has 15 bits.
+    Some((unsafe { look_up::block(Decoding::new(table, Classes::NONE), &slots, len) }?, len))
+}
+
+#[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
+#[inline(never)]
+unsafe fn decode_long<U: Unit, const WRITE: bool>(
     table: &Table<DoubleByteDecode>,
     source: Source<u8>,
     dest: Dest<U>,
@@ -31,7 +80,7 @@ pub unsafe fn decode<U: Unit, const WRITE: bool>(
         |chunk, stage| unsafe { split(table.fast, chunk, stage) },
         #[inline(always)]
         // SAFETY: `split` has staged slots, and `decode` gives the room that is needed.
-        |stage, dest| unsafe { write_units::<U, WRITE>(Decoding::new(table, stop), stage, dest) }.is_some(),
+        |stage, dest| unsafe { write_units::<U, WRITE>(Decoding::new(table, stop), stage.as_source(), dest) },
     )
 }
 
@@ -60,7 +109,7 @@ pub unsafe fn count_decoded<U: Unit>(
 /// The bytes that have the value of a lead byte.
 #[inline(always)]
 fn candidates(table: &DoubleByteDecode, bytes: Vector) -> u64 {
-    bytes.select_from_upper_half((&table.is_lead).into()).intersects(bytes)
+    bytes.select_from_upper_half(&table.is_lead).intersects(bytes)
 }
 
 /// # Safety
@@ -82,30 +131,30 @@ unsafe fn split(table: &DoubleByteDecode, chunk: Source<u8>, stage: &mut Stage<u
     double_byte::drop_padding(stage, chunk.len(), last_leads)
 }
 
-/// Appends the units of the staged slots, unless they do not fit or one stops the run.
+/// Appends the units of `slots`, and says whether they all fitted and none stopped the run.
 ///
 /// # Safety
-/// The stage holds slots of the table, and has room for [`KEYS`] more.
+/// They are slots of the table, and at most [`MOST_KEYS`].
 #[inline(always)]
-unsafe fn write_units<U: Unit, const WRITE: bool>(
-    table: Decoding,
-    stage: &mut Stage<u16>,
-    dest: Dest<U>,
-) -> Option<()> {
-    let len = stage.len();
-    dest.room().checked_sub(len)?;
-    // SAFETY: the caller vouches for the room and the slots; the padding makes the last keys a whole vector.
-    // The lanes that are stored are output, and fit.
-    unsafe {
-        stage.append(Vector::splat(0));
-        for index in (0..len).step_by(KEYS) {
-            let units = values(table, stage.as_source().skip(index))?;
-            if WRITE {
-                store_units(&dest, index, first_lanes((len - index).min(KEYS)), [units; 2]);
+unsafe fn write_units<U: Unit, const WRITE: bool>(table: Decoding, slots: Source<u16>, dest: Dest<U>) -> bool {
+    let mut written = 0;
+    // SAFETY: the caller vouches for the slots, and their units are output and fit.
+    slots.len() <= dest.room()
+        && slots.len()
+            == unsafe {
+                look_up::each_vector(
+                    table,
+                    slots,
+                    #[inline(always)]
+                    |units, count| {
+                        if WRITE {
+                            store_units(&dest, written, first_lanes(count), [units; 2]);
+                        }
+                        written += count;
+                        Some(())
+                    },
+                )
             }
-        }
-    }
-    Some(())
 }
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
@@ -115,27 +164,66 @@ pub unsafe fn encode<U: Unit, const WRITE: bool>(
     dest: Dest<u8>,
     stop: Classes,
 ) -> Progress {
-    let (look_up, mut done) = (Encoding::new(table, stop), Progress::default());
-    let whole = source.len() / KEYS * KEYS;
-    let (lanes, per_vector) = (lanes_at(source, whole), 64 / size_of::<U>());
-    // SAFETY: the lanes lie inside the source.
-    let padded = unsafe { [load(source, whole, lanes), load(source, whole + per_vector, lanes >> per_vector)] };
-    let keys_at = |index: usize| if index < whole { source.skip(index) } else { cast_slice(&padded).into() };
-
-    // The codes are written a round late, for the reason that `shuffle::groups` gives.
-    let mut next = None;
-    if table.summary.keeps_ascii {
-        // SAFETY: there are enough keys, and the table takes any.
-        next = unsafe { values(look_up, keys_at(0)) };
+    if source.len() <= BLOCK
+        && table.summary.keeps_ascii
+        && let Some(written) = encode_short::<U, WRITE>(table, source, &dest)
+    {
+        return Progress { read: source.len(), written };
     }
-    while let Some(codes) = next.take() {
-        let count = (source.len() - done.read).min(KEYS);
-        if done.read + KEYS < source.len() {
-            // SAFETY: there are enough keys, and the table takes any.
-            next = unsafe { values(look_up, keys_at(done.read + KEYS)) };
+    // SAFETY: the contract is the same.
+    unsafe { encode_long::<U, WRITE>(table, source, dest, stop) }
+}
+
+/// Converts at most a block and returns the length of its bytes, if they fit and the flat table has them all.
+#[inline(always)]
+fn encode_short<U: Unit, const WRITE: bool>(
+    table: &Table<DoubleByteEncode>,
+    source: Source<U>,
+    dest: &Dest<u8>,
+) -> Option<usize> {
+    let len = source.len();
+    // SAFETY: the lanes lie inside the source, and the table takes any key.
+    let [first, second] = unsafe {
+        let units = load_units(source, 0, first_lanes(len));
+        if (units[0] | units[1]).is_below16(0x80) {
+            units
+        } else {
+            look_up::block(Encoding::new(table, Classes::NONE), &units, len)?
         }
-        let Some(written) = write_codes::<WRITE>(codes, count, &dest, done.written) else { break };
-        done = done + Progress { read: count, written };
+    };
+    let written = write_codes::<WRITE>(first, len.min(KEYS), dest, 0)?;
+    Some(written + write_codes::<WRITE>(second, len.saturating_sub(KEYS), dest, written)?)
+}
+
+#[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
+#[inline(never)]
+unsafe fn encode_long<U: Unit, const WRITE: bool>(
+    table: &Table<DoubleByteEncode>,
+    source: Source<U>,
+    dest: Dest<u8>,
+    stop: Classes,
+) -> Progress {
+    let mut done = Progress::default();
+    while table.summary.keeps_ascii && done.read < source.len() {
+        done = done + Progress::one_for_one(narrow_runs::<U, WRITE>(source, &dest, [done.read, done.written], 0x80));
+        // Chunks grow, so that an early stop wastes little.
+        let chunk = source.skip(done.read).take(done.read.next_multiple_of(KEYS).clamp(2 * BLOCK, MOST_KEYS));
+        // SAFETY: the table takes any key.
+        let read = unsafe {
+            look_up::each_vector(
+                Encoding::new(table, stop),
+                chunk,
+                #[inline(always)]
+                |codes, count| {
+                    done.written += write_codes::<WRITE>(codes, count, &dest, done.written)?;
+                    Some(())
+                },
+            )
+        };
+        done.read += read;
+        if read < chunk.len() {
+            break;
+        }
     }
     finish((table, source, dest, stop), scalar::encode, done)
 }
@@ -143,40 +231,14 @@ pub unsafe fn encode<U: Unit, const WRITE: bool>(
 /// Puts `count` codes, after which there are zeros, after the `written` bytes, and returns their length if they fit.
 #[inline(always)]
 fn write_codes<const WRITE: bool>(codes: Vector, count: usize, dest: &Dest<u8>, written: usize) -> Option<usize> {
-    const LAST_BYTES: u64 = 0xAAAA_AAAA_AAAA_AAAA;
-    let swapped = codes.shl16::<8>() | codes.shr16::<8>();
-    let kept = swapped.intersects(swapped) | LAST_BYTES & first_lanes(2 * count);
-    let len = kept.count_ones() as usize;
-    if WRITE {
-        (dest.room() - written).checked_sub(len)?;
-        // SAFETY: these bytes are output, and fit.
-        unsafe { store(dest, written, first_lanes(len), swapped.compress(kept)) };
+    if !WRITE {
+        return Some(count + codes.intersects16(Vector::splat16(0xFF00)).count_ones() as usize);
     }
+    let swapped = codes.swap_bytes16();
+    let kept = (swapped | Vector::splat16(0x100)).ne(Vector::splat(0));
+    let len = kept.count_ones() as usize + count - KEYS;
+    (written + len <= dest.room()).then_some(())?;
+    // SAFETY: these bytes are output, and fit.
+    unsafe { store(dest, written, first_lanes(len), swapped.compress(kept)) };
     Some(len)
-}
-
-/// The values of the first [`KEYS`] keys, unless one stops the run.
-///
-/// # Safety
-/// There are so many, and the table takes them.
-#[inline(always)]
-unsafe fn values<K: Unit>(table: impl LookUp<K>, keys: Source<K>) -> Option<Vector> {
-    // SAFETY: the caller vouches for the keys.
-    unsafe {
-        let [ascii, _] = load_units(keys, 0, first_lanes(KEYS));
-        if ascii.is_below16(0x80) {
-            return Some(ascii);
-        }
-        let values = must_cast::<_, Vector>([
-            table.gather(keys, 0),
-            table.gather(keys, GROUP),
-            table.gather(keys, 2 * GROUP),
-            table.gather(keys, 3 * GROUP),
-        ]);
-        if values.eq16(Vector::splat16(ESCAPE)) == 0 {
-            Some(values)
-        } else {
-            table.patch::<KEYS>(must_cast(values), keys).map(must_cast)
-        }
-    }
 }

@@ -7,7 +7,7 @@ use crate::kernel::Unit;
 /// The lanes of the block at `index` that lie inside `source`.
 #[inline(always)]
 pub fn lanes_at<T: Element>(source: Source<T>, index: usize) -> u64 {
-    first_lanes(source.len().saturating_sub(index))
+    first_lanes(source.len().saturating_sub(index).min(BLOCK))
 }
 
 /// One vector of elements.

@@ -3,8 +3,12 @@
 //! Loads and stores take a mask, so the end of a text is just a block with fewer lanes, a short string needs
 //! no loop, and compressed vectors go straight to the output. Where a block function is given the constant
 //! [`ALL`], its masks compile away.
+//!
+//! Each kernel converts a short string itself and jumps to another function for the rest, so that a short call
+//! saves no registers. On Intel's cores all shuffles and comparisons share one port, so their number is the cost.
 
 mod double_byte;
+mod look_up;
 mod memory;
 mod single_byte_decode;
 mod single_byte_encode;
@@ -25,6 +29,9 @@ const ALL: u64 = u64::MAX;
 /// How much ASCII in a row earns a shortcut. On less, the branch would cost more than the general code does.
 const ASCII_RUN: usize = 4 * BLOCK;
 
+/// How much text goes through the general code before the next look for such a run.
+const STRIDE: usize = 8 * BLOCK;
+
 pub static LEVEL: Level = Level {
     name: c"avx512",
     is_supported: isa::is_supported,
@@ -35,7 +42,7 @@ pub static LEVEL: Level = Level {
 
 const fn kernels<U: Unit>() -> Kernels<U> {
     Kernels {
-        decode_single_byte: [single_byte_decode::convert, single_byte_decode::count],
+        decode_single_byte: [single_byte_decode::run::<U, true>, single_byte_decode::run::<U, false>],
         encode_single_byte: [single_byte_encode::run::<U, true>, single_byte_encode::run::<U, false>],
         decode_double_byte: [double_byte::decode::<U, true>, double_byte::count_decoded],
         encode_double_byte: [double_byte::encode::<U, true>, double_byte::encode::<U, false>],
@@ -59,32 +66,24 @@ macro_rules! indices {
                 bytes[$lane as usize] = $byte;
                 $lane += 1;
             }
-            must_cast::<_, Vector>(bytes)
+            bytemuck::must_cast::<_, Vector>(bytes)
         }
     };
 }
 
-/// A table of 256 bytes as a value, so that a loop keeps it in registers instead of loading it after each store.
-#[derive(Clone, Copy)]
-struct Halves([[Vector; 2]; 2]);
-
-impl From<&[u8; 256]> for Halves {
-    #[inline(always)]
-    fn from(table: &[u8; 256]) -> Self {
-        Self(must_cast(*table))
-    }
-}
+use indices;
 
 impl Vector {
     #[inline(always)]
-    fn select_from_256(self, table: Halves) -> Self {
-        self.select_from_128(table.0[0]).with(self.mask(), self.select_from_upper_half(table))
+    fn select_from_256(self, table: &[u8; 256]) -> Self {
+        let [lower, upper]: [[Self; 2]; 2] = must_cast(*table);
+        self.select_from_128(lower).with(self.mask(), self.select_from_128(upper))
     }
 
     /// Looks every byte up as if its top bit were set.
     #[inline(always)]
-    fn select_from_upper_half(self, table: Halves) -> Self {
-        self.select_from_128(table.0[1])
+    fn select_from_upper_half(self, table: &[u8; 256]) -> Self {
+        self.select_from_128(must_cast::<_, [[Self; 2]; 2]>(*table)[1])
     }
 
     /// The 64 units whose low bytes are `self`.
@@ -103,6 +102,12 @@ impl Vector {
     #[inline(always)]
     fn high_bytes(units: [Self; 2]) -> Self {
         indices!(|at| 2 * at + 1).select_from_128(units)
+    }
+
+    /// Sets the top bit of exactly the bytes that are at least `least`, which is 0x80 or more.
+    #[inline(always)]
+    fn at_least(self, least: u8) -> Self {
+        self.saturating_sub(Self::splat(least - 0x80))
     }
 
     /// Whether every 16-bit lane is below `limit`, a power of two.

@@ -1,88 +1,137 @@
 //! Decodes single-byte pages.
 //!
 //! One permute looks up the low bytes of 64 units and another their high bytes, whatever the script, so the
-//! loop has no branch and runs at the speed of its stores. Bytes that stop the run are found first, in a pass
-//! that most pages and flags do not need.
+//! loop runs at the speed of its stores. Where the page and the flags let a byte stop the run, a third looks up
+//! the classes.
 
 use widebridge_tables::layout::{Classes, SingleByteDecode, Table};
 
 use super::memory::{lanes_at, load, store_units, up_to_alignment};
-use super::{ALL, BLOCK, Halves, Vector};
+use super::{ALL, BLOCK, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
 use crate::kernel::{Progress, Unit};
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
-pub unsafe fn count<U: Unit>(
-    table: &Table<SingleByteDecode>,
-    source: Source<u8>,
-    _: Dest<U>,
-    stop: Classes,
-) -> Progress {
-    Progress::one_for_one(clean_len(table, source, stop))
-}
-
-#[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
-pub unsafe fn convert<U: Unit>(
+pub unsafe fn run<U: Unit, const WRITE: bool>(
     table: &Table<SingleByteDecode>,
     source: Source<u8>,
     dest: Dest<U>,
     stop: Classes,
 ) -> Progress {
-    let source = source.take(clean_len(table, source.take(dest.room()), stop));
-    // SAFETY: all of the source fits and is clean.
+    if !WRITE && !table.summary.classes.intersects(stop) {
+        return Progress::one_for_one(source.len());
+    }
+    let source = source.take(dest.room());
+    // SAFETY: the destination has room for the whole source, and the lanes lie inside that.
     unsafe {
-        if table.summary.keeps_ascii {
-            convert_all::<U, true>(table.fast, source, dest);
-        } else {
-            convert_all::<U, false>(table.fast, source, dest);
+        if source.len() > BLOCK || !table.summary.keeps_ascii {
+            return long::<U, WRITE>(table, source, dest, stop);
         }
+        let decoder = Decoder::<U, WRITE, true> { planes: Planes::of(table.fast), source, dest };
+        Progress::one_for_one(decoder.block(0, first_lanes(source.len()), stopping(table, stop)))
     }
-    Progress::one_for_one(source.len())
-}
-
-#[inline(always)]
-fn clean_len(table: &Table<SingleByteDecode>, source: Source<u8>, stop: Classes) -> usize {
-    if !table.summary.classes.intersects(stop) {
-        return source.len();
-    }
-    for offset in (0..source.len()).step_by(BLOCK) {
-        let lanes = lanes_at(source, offset);
-        // SAFETY: the lanes lie inside the source.
-        let classes = unsafe { load(source, offset, lanes) }.select_from_256((&table.fast.classes).into());
-        let stops = classes.intersects(Vector::splat(stop.0)) & lanes;
-        if stops != 0 {
-            return offset + stops.trailing_zeros() as usize;
-        }
-    }
-    source.len()
 }
 
 /// # Safety
-/// The output has a unit for each byte.
+/// The destination has room for the whole source.
+#[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
+#[inline(never)]
+unsafe fn long<U: Unit, const WRITE: bool>(
+    table: &Table<SingleByteDecode>,
+    source: Source<u8>,
+    dest: Dest<U>,
+    stop: Classes,
+) -> Progress {
+    let planes = Planes::of(table.fast);
+    Progress::one_for_one(match (table.summary.keeps_ascii, stopping(table, stop)) {
+        (true, None) => Decoder::<U, WRITE, true> { planes, source, dest }.all_blocks(None),
+        (true, stop) => Decoder::<U, WRITE, true> { planes, source, dest }.all_blocks(stop),
+        (false, stop) => Decoder::<U, WRITE, false> { planes, source, dest }.all_blocks(stop),
+    })
+}
+
+/// `stop`, if the table has any of it.
 #[inline(always)]
-unsafe fn convert_all<U: Unit, const KEEPS_ASCII: bool>(table: &SingleByteDecode, source: Source<u8>, dest: Dest<U>) {
-    let (table, mut index) = ([&table.low, &table.high].map(Halves::from), 0);
-    // SAFETY: the lanes of each block lie inside the source, and so inside the output.
-    unsafe {
-        if source.len() > BLOCK {
-            store_units(&dest, 0, ALL, look_up::<KEEPS_ASCII>(table, load(source, 0, ALL)));
-            index = up_to_alignment(&dest, 0, BLOCK);
-            while source.len() - index > BLOCK {
-                store_units(&dest, index, ALL, look_up::<KEEPS_ASCII>(table, load(source, index, ALL)));
-                index += BLOCK;
-            }
-        }
-        let lanes = lanes_at(source, index);
-        store_units(&dest, index, lanes, look_up::<KEEPS_ASCII>(table, load(source, index, lanes)));
+fn stopping(table: &Table<SingleByteDecode>, stop: Classes) -> Option<Classes> {
+    table.summary.classes.intersects(stop).then_some(stop)
+}
+
+/// A copy of the tables, so that a loop keeps them in registers instead of loading them after each store.
+struct Planes {
+    low: [u8; 256],
+    high: [u8; 256],
+    classes: [u8; 256],
+}
+
+impl Planes {
+    #[inline(always)]
+    fn of(table: &SingleByteDecode) -> Self {
+        Self { low: table.low, high: table.high, classes: table.classes }
     }
 }
 
-#[inline(always)]
-fn look_up<const KEEPS_ASCII: bool>([low, high]: [Halves; 2], bytes: Vector) -> [Vector; 2] {
-    if KEEPS_ASCII {
-        let (low, high) = (bytes.select_from_upper_half(low), bytes.select_from_upper_half(high));
-        bytes.with(bytes.mask(), low).zip(high.only(bytes.mask()))
-    } else {
-        bytes.select_from_256(low).zip(bytes.select_from_256(high))
+/// The destination has room for the whole source.
+struct Decoder<'a, U, const WRITE: bool, const KEEPS_ASCII: bool> {
+    planes: Planes,
+    source: Source<'a, u8>,
+    dest: Dest<'a, U>,
+}
+
+impl<U: Unit, const WRITE: bool, const KEEPS_ASCII: bool> Decoder<'_, U, WRITE, KEEPS_ASCII> {
+    /// Returns the length of the run.
+    #[inline(always)]
+    fn all_blocks(&self, stop: Option<Classes>) -> usize {
+        let (mut index, mut step) = (0, up_to_alignment(&self.dest, 0, BLOCK));
+        while self.source.len() - index > BLOCK {
+            // SAFETY: a whole block is left.
+            let clean = unsafe { self.block(index, ALL, stop) };
+            if clean < BLOCK {
+                return index + clean;
+            }
+            (index, step) = (index + step, BLOCK);
+        }
+        // SAFETY: the lanes lie inside the source.
+        index + unsafe { self.block(index, lanes_at(self.source, index), stop) }
+    }
+
+    /// Converts the clean start of a block, and returns its length.
+    ///
+    /// # Safety
+    /// The source has the bytes that `lanes` names from `index` on.
+    #[inline(always)]
+    unsafe fn block(&self, index: usize, lanes: u64, stop: Option<Classes>) -> usize {
+        // SAFETY: the caller vouches for the lanes, and those before any stop are output.
+        unsafe {
+            let bytes = load(self.source, index, lanes);
+            let (zero, planes) = (Vector::splat(0), &self.planes);
+            let units = Self::look_up(bytes, &planes.low, bytes).zip(Self::look_up(bytes, &planes.high, zero));
+            if let Some(stop) = stop {
+                let stops = Self::look_up(bytes, &planes.classes, zero).intersects(Vector::splat(stop.0)) & lanes;
+                if stops != 0 {
+                    return self.write(index, first_lanes(stops.trailing_zeros() as usize), units);
+                }
+            }
+            self.write(index, lanes, units)
+        }
+    }
+
+    /// # Safety
+    /// The units that `lanes` names from `index` on are output.
+    #[inline(always)]
+    unsafe fn write(&self, index: usize, lanes: u64, units: [Vector; 2]) -> usize {
+        if WRITE {
+            // SAFETY: the caller vouches for the lanes.
+            unsafe { store_units(&self.dest, index, lanes, units) };
+        }
+        lanes.count_ones() as usize
+    }
+
+    #[inline(always)]
+    fn look_up(bytes: Vector, plane: &[u8; 256], for_ascii: Vector) -> Vector {
+        if KEEPS_ASCII {
+            for_ascii.with(bytes.mask(), bytes.select_from_upper_half(plane))
+        } else {
+            bytes.select_from_256(plane)
+        }
     }
 }

@@ -1,15 +1,15 @@
 //! Encodes single-byte pages.
 //!
-//! The table compiler has hashed the page's characters into 256 slots: a unit's high byte selects an offset,
-//! and its low byte plus that offset is its slot. Two permutes fetch the slot's byte and the high byte of its
-//! owner, which confirms the hit. So every script costs the same. The rare lanes that miss are looked up one
-//! by one before anything is stored.
+//! The table compiler has hashed the page's common characters into 128 slots: a unit's row selects an offset,
+//! and its low bits plus that offset are its slot. Two permutes fetch the slot's byte and the row of its owner,
+//! which confirms the hit. So every script costs the same. Lanes that miss get a second such table, and then
+//! are looked up one by one, before anything is stored.
 
 use bytemuck::must_cast;
-use widebridge_tables::layout::{Classes, SingleByteEncode, Table};
+use widebridge_tables::layout::{Classes, Hash, SingleByteEncode, Table};
 
 use super::memory::{lanes_at, load_units, narrow_runs, store};
-use super::{ALL, ASCII_RUN, BLOCK, Halves, Vector, first_lanes};
+use super::{ALL, BLOCK, STRIDE, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::single_byte::byte_of;
 use crate::kernel::{Progress, Unit};
@@ -24,13 +24,40 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
     if !WRITE && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
         return Progress::one_for_one(source.len());
     }
-    let (source, kept_below, mut done) = (source.take(dest.room()), table.fast.kept_below, 0);
-    let encoder = Encoder::<U, WRITE> { table, slots: Slots::of(table.fast), source, dest, stop };
+    let source = source.take(dest.room());
+    // SAFETY: the destination has room for the whole source, and the lanes lie inside that.
+    unsafe {
+        if source.len() <= BLOCK {
+            let lanes = first_lanes(source.len());
+            let (bytes, missing) = Slots::of(table.fast, 0).look_up(load_units(source, 0, lanes));
+            if missing.intersects(missing) == 0 {
+                if WRITE {
+                    store(&dest, 0, lanes, bytes);
+                }
+                return Progress::one_for_one(source.len());
+            }
+        }
+        long::<U, WRITE>(table, source, dest, stop)
+    }
+}
+
+/// # Safety
+/// The destination has room for the whole source.
+#[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
+#[inline(never)]
+unsafe fn long<U: Unit, const WRITE: bool>(
+    table: &Table<SingleByteEncode>,
+    source: Source<U>,
+    dest: Dest<u8>,
+    stop: Classes,
+) -> Progress {
+    let (kept_below, mut done) = (table.fast.kept_below, 0);
+    let encoder = Encoder::<U, WRITE> { table, common: Slots::of(table.fast, 0), source, dest, stop };
     while source.len() - done > BLOCK {
         if kept_below > 0 {
             done += narrow_runs::<U, WRITE>(source, &encoder.dest, [done; 2], kept_below);
         }
-        for _ in 0..(source.len() - done).min(ASCII_RUN) / BLOCK {
+        for _ in 0..(source.len() - done).min(STRIDE) / BLOCK {
             // SAFETY: a whole block is left.
             if let Some(stopped) = unsafe { encoder.block(done, ALL) } {
                 return Progress::one_for_one(stopped);
@@ -45,7 +72,7 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
 /// The destination has room for the whole source.
 struct Encoder<'a, U, const WRITE: bool> {
     table: &'a Table<SingleByteEncode>,
-    slots: Slots,
+    common: Slots,
     source: Source<'a, U>,
     dest: Dest<'a, u8>,
     stop: Classes,
@@ -57,50 +84,65 @@ impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
     /// # Safety
     /// The source has the units that `lanes` names from `index` on.
     #[inline(always)]
-    unsafe fn block(&self, index: usize, mut lanes: u64) -> Option<usize> {
-        // SAFETY: the caller vouches for the lanes.
-        let (mut bytes, found) = self.slots.look_up(unsafe { load_units(self.source, index, lanes) });
-        let (mut missing, mut stopped) = (lanes & !found, None);
-        while missing != 0 {
-            let lane = missing.trailing_zeros() as usize;
-            let Some(byte) = self.source.get(index + lane).and_then(|unit| byte_of(self.table, unit, self.stop)) else {
-                (lanes, stopped) = (first_lanes(lane), Some(index + lane));
-                break;
-            };
-            bytes = bytes.with(1 << lane, Vector::splat(byte));
-            missing &= missing - 1;
+    unsafe fn block(&self, index: usize, lanes: u64) -> Option<usize> {
+        // SAFETY: the caller vouches for the lanes, and each that is stored has its byte.
+        unsafe {
+            let units = load_units(self.source, index, lanes);
+            let (bytes, missing) = self.common.look_up(units);
+            if missing.intersects(missing) == 0 {
+                self.write(index, lanes, bytes);
+                return None;
+            }
+            let (rare_bytes, not_rare) = Slots::of(self.table.fast, 1).look_up(units);
+            let [missing, not_rare] = [missing.in_order(), not_rare.in_order()].map(|lanes| lanes.intersects(lanes));
+            let (mut bytes, mut missing) = (bytes.with(missing, rare_bytes), missing & not_rare & lanes);
+            while missing != 0 {
+                let lane = missing.trailing_zeros() as usize;
+                let Some(byte) = self.source.get(index + lane).and_then(|unit| byte_of(self.table, unit, self.stop))
+                else {
+                    self.write(index, first_lanes(lane), bytes);
+                    return Some(index + lane);
+                };
+                bytes = bytes.with(1 << lane, Vector::splat(byte));
+                missing &= missing - 1;
+            }
+            self.write(index, lanes, bytes);
+            None
         }
+    }
+
+    /// # Safety
+    /// The bytes that `lanes` names from `index` on are output.
+    #[inline(always)]
+    unsafe fn write(&self, index: usize, lanes: u64, bytes: Vector) {
         if WRITE {
-            // SAFETY: each of these lanes has its byte, and there is room for them.
+            // SAFETY: the caller vouches for the lanes.
             unsafe { store(&self.dest, index, lanes, bytes) };
         }
-        stopped
     }
 }
 
-/// The hash table of [`SingleByteEncode`], in registers.
+/// A [`Hash`] in registers.
 struct Slots {
-    offsets: Vector,
-    owners: Halves,
-    bytes: Halves,
-    keeps_ascii: bool,
+    hash: Hash,
+    unhashed_row: Vector,
 }
 
 impl Slots {
     #[inline(always)]
-    fn of(table: &SingleByteEncode) -> Self {
-        let (owners, bytes) = ((&table.slot_owners).into(), (&table.slot_bytes).into());
-        Self { offsets: must_cast(table.slot_offsets), owners, bytes, keeps_ascii: table.kept_below > 0 }
+    fn of(table: &SingleByteEncode, level: usize) -> Self {
+        Self { hash: table.hashes[level], unhashed_row: Vector::splat(table.unhashed_row) }
     }
 
-    /// The bytes of a block, and the lanes in which they are right.
+    /// The bytes of a block, and a pack that is zero where they are right. A lane of the unhashed row keeps its
+    /// low bits and gets the owner 0, so it is right just if it is ASCII.
     #[inline(always)]
-    fn look_up(&self, units: [Vector; 2]) -> (Vector, u64) {
-        let (low, high) = (Vector::low_bytes(units), Vector::high_bytes(units));
-        let slots = low.add(high.select_from_64(self.offsets));
-        let bytes = slots.select_from_256(self.bytes);
-        let hits = slots.select_from_256(self.owners).eq(high) & bytes.intersects(bytes);
-        let ascii = (high | (low & Vector::splat(0x80))).below(self.keeps_ascii.into());
-        (bytes.with(ascii, low), hits | ascii)
+    fn look_up(&self, [first, second]: [Vector; 2]) -> (Vector, Vector) {
+        let rows = first.signed_shr16::<7>().pack(second.signed_shr16::<7>());
+        let low_bits = (first & Vector::splat16(0x7F)).pack(second & Vector::splat16(0x7F));
+        let hashed = rows.ne(self.unhashed_row);
+        let slots = low_bits.with(hashed, low_bits.add(rows.select_from_64(must_cast(self.hash.offsets))));
+        let owners = slots.select_from_128(must_cast(self.hash.owners)).only(hashed);
+        (slots.with(hashed, slots.select_from_128(must_cast(self.hash.bytes))).in_order(), owners ^ rows)
     }
 }

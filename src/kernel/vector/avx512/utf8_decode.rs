@@ -4,23 +4,28 @@
 //! Every byte gets the unit that it would end, from itself and the bytes before it, as a plane of low bytes
 //! and a plane of high bytes; both are compressed to the bytes that do end one. In UTF-16 a four-byte sequence
 //! ends a surrogate with its third byte and another with its fourth.
+//!
+//! A block is first tried by a cheaper way, to which a four-byte sequence is an error. Its checks work on the top
+//! bits of whole vectors, which costs fewer shuffles than a table for each nibble.
 
+use bytemuck::must_cast;
 use widebridge_tables::layout::Classes;
 
 use super::memory::{lanes_at, load, store, store_units, up_to_alignment};
-use super::{ALL, ASCII_RUN, BLOCK, Vector, first_lanes};
+use super::{ALL, ASCII_RUN, BLOCK, STRIDE, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::vector::finish;
-use crate::kernel::vector::utf8_rules::{FIRST_HIGH, FIRST_LOW, SECOND_HIGH, unfinished};
+use crate::kernel::vector::isa::avx512::compress_bits;
+use crate::kernel::vector::utf8_rules::unfinished;
 use crate::kernel::{Progress, Unit, Utf8Decode};
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
 pub unsafe fn run<U: Unit, const WRITE: bool>(
-    _: &Utf8Decode,
+    table: &Utf8Decode,
     source: Source<u8>,
     dest: Dest<U>,
-    _: Classes,
+    stop: Classes,
 ) -> Progress {
     if source.len() <= BLOCK.min(dest.room()) {
         let lanes = first_lanes(source.len());
@@ -35,8 +40,33 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
             }
         }
     }
-    let mut decoder = Decoder::<U, WRITE> { source, dest, read: 0, written: 0, previous: Vector::splat(0) };
-    match decoder.all_blocks() {
+    // SAFETY: the contract is the same.
+    unsafe {
+        if source.len() < ASCII_RUN {
+            blocks::<U, WRITE, false>(table, source, dest, stop)
+        } else {
+            blocks::<U, WRITE, true>(table, source, dest, stop)
+        }
+    }
+}
+
+/// # Safety
+/// If the source `IS_LONG`, it has a whole block.
+#[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
+#[inline(never)]
+unsafe fn blocks<U: Unit, const WRITE: bool, const IS_LONG: bool>(
+    _: &Utf8Decode,
+    source: Source<u8>,
+    dest: Dest<U>,
+    _: Classes,
+) -> Progress {
+    let mut decoder = Decoder::<U, WRITE> { source, dest, read: 0, written: 0, expects_four_bytes: false };
+    // SAFETY: the caller vouches for the block.
+    let previous = if IS_LONG { unsafe { decoder.whole_blocks() } } else { Some(Vector::splat(0)) };
+    match previous.and_then(
+        #[inline(always)]
+        |previous| decoder.last_blocks(previous),
+    ) {
         Some(()) => Progress { read: source.len(), written: decoder.written },
         None => decoder.finish_exactly(),
     }
@@ -47,25 +77,46 @@ struct Decoder<'a, U, const WRITE: bool> {
     dest: Dest<'a, U>,
     read: usize,
     written: usize,
-    /// The block before `read`.
-    previous: Vector,
+    /// Whether the block before `read` had a four-byte sequence, which may go on in the next.
+    expects_four_bytes: bool,
 }
 
+/// A block, and the bytes that lie one, two and three before each of its own.
+type Window = [Vector; 4];
+
 impl<U: Unit, const WRITE: bool> Decoder<'_, U, WRITE> {
-    /// Gives up at a block that is ill-formed or does not fit.
+    /// Converts all whole blocks and returns the last, or gives up at one that is ill-formed or does not fit.
+    ///
+    /// # Safety
+    /// The source has a whole block, and none of it has been read.
     #[inline(always)]
-    fn all_blocks(&mut self) -> Option<()> {
-        while self.source.len() - self.read >= BLOCK {
-            self.ascii_runs();
-            for _ in 0..(self.source.len() - self.read).min(ASCII_RUN) / BLOCK {
-                // SAFETY: a whole block is left.
-                unsafe { self.block(ALL) }?;
-                self.read += BLOCK;
+    unsafe fn whole_blocks(&mut self) -> Option<Vector> {
+        // SAFETY: each block lies inside the source, and after the first so do the bytes before it.
+        unsafe {
+            self.block(window(load(self.source, 0, ALL), Vector::splat(0)), ALL)?;
+            while self.source.len() - self.read >= BLOCK {
+                self.ascii_runs();
+                for _ in 0..(self.source.len() - self.read).min(STRIDE) / BLOCK {
+                    let back = |count: usize| load(self.source, self.read - count, ALL);
+                    self.block([back(0), back(1), back(2), back(3)], ALL)?;
+                }
             }
+            Some(load(self.source, self.read - BLOCK, ALL))
         }
-        // The NULs that pad the last block show whether the last character is whole.
-        // SAFETY: the lanes lie inside the source.
-        unsafe { self.block(lanes_at(self.source, self.read)) }
+    }
+
+    /// Like [`Self::whole_blocks`], to the end. The NULs that pad the last block show whether its last character
+    /// is whole.
+    #[inline(always)]
+    fn last_blocks(&mut self, mut previous: Vector) -> Option<()> {
+        while self.read <= self.source.len() {
+            let lanes = lanes_at(self.source, self.read);
+            // SAFETY: the lanes lie inside the source.
+            let bytes = unsafe { load(self.source, self.read, lanes) };
+            self.block(window(bytes, previous), lanes)?;
+            previous = bytes;
+        }
+        Some(())
     }
 
     /// Goes back to the start of the last character, and lets the scalar kernel find the stop.
@@ -96,52 +147,47 @@ impl<U: Unit, const WRITE: bool> Decoder<'_, U, WRITE> {
                 }
             }
             done += if WRITE { up_to_alignment(&self.dest, self.written + done, ASCII_RUN) } else { ASCII_RUN };
-            self.previous = Vector::splat(0);
         }
         self.read += done;
         self.written += done;
     }
 
-    /// Converts the block at `read`, unless it is ill-formed or does not fit.
-    ///
-    /// # Safety
-    /// The source has the bytes that `lanes` names from `read` on.
+    /// Converts the block at `read` and steps over it, unless it is ill-formed or does not fit.
     #[inline(always)]
-    unsafe fn block(&mut self, lanes: u64) -> Option<()> {
-        // SAFETY: the caller vouches for the lanes.
-        let bytes = unsafe { load(self.source, self.read, lanes) };
-        let before @ [one, two, three] = bytes.predecessors(self.previous);
-        if is_ill_formed(bytes, before) {
-            return None;
-        }
-        let (thirds, fourths) = (!two.below(0xF0), !three.below(0xF0));
-        let ends = bytes.below(0xC0) & one.below(0xE0) & lanes & if U::IS_UTF16 { ALL } else { !thirds };
-        let count = ends.count_ones() as usize;
-        if WRITE {
-            let room = (self.dest.room() - self.written).checked_sub(count)?;
-            let middle = one.only(bytes.mask());
-            let low = (bytes & Vector::splat(0x7F)) | (middle.shl16::<6>() & Vector::splat(0xC0));
-            let top = two.saturating_sub(Vector::splat(0xE0)).shl16::<4>() & Vector::splat(0xF0);
-            let high = (middle.shr16::<2>() & Vector::splat(0x0F)) | top;
-            // SAFETY: the units that end in this block are well-formed and fit, so they are output.
-            unsafe {
-                if thirds | fourths == 0 {
-                    store_units(
-                        &self.dest,
-                        self.written,
-                        first_lanes(count),
-                        low.compress(ends).zip(high.compress(ends)),
-                    );
-                } else if !U::IS_UTF16 {
-                    self.store_code_points([low, high], before, fourths, ends);
-                } else if thirds >> 63 == 0 || room > 0 && self.goes_on_after_block() {
-                    self.store_surrogates([low, high], [thirds, fourths], ends);
-                } else {
-                    return None;
+    fn block(&mut self, window @ [bytes, one, two, three]: Window, lanes: u64) -> Option<()> {
+        let not_ends = (bytes & bytes.add(bytes)) | one.at_least(0xE0);
+        let ends = (not_ends ^ Vector::splat(0xFF)).mask() & lanes;
+        let count;
+        if !self.expects_four_bytes && is_well_formed::<false>(window) {
+            count = ends.count_ones() as usize;
+            if WRITE {
+                (self.written + count <= self.dest.room()).then_some(())?;
+                let [low, high] = planes(window);
+                let units = low.compress(ends).zip(high.compress(ends));
+                // SAFETY: the units that end in this block are well-formed and fit, so they are output.
+                unsafe { store_units(&self.dest, self.written, first_lanes(count), units) };
+            }
+        } else {
+            is_well_formed::<true>(window).then_some(())?;
+            let (thirds, fourths) = (two.at_least(0xF0).mask(), three.at_least(0xF0).mask());
+            let ends = if U::IS_UTF16 { ends } else { ends & !thirds };
+            count = ends.count_ones() as usize;
+            if WRITE {
+                let room = (self.dest.room() - self.written).checked_sub(count)?;
+                // SAFETY: as above.
+                unsafe {
+                    if !U::IS_UTF16 {
+                        self.store_code_points(window, fourths, ends);
+                    } else if thirds >> 63 == 0 || room > 0 && self.goes_on_after_block() {
+                        self.store_surrogates(window, [thirds, fourths], ends);
+                    } else {
+                        return None;
+                    }
                 }
             }
+            self.expects_four_bytes = one.at_least(0xF0).mask() != 0;
         }
-        (self.written, self.previous) = (self.written + count, bytes);
+        (self.read, self.written) = (self.read + BLOCK, self.written + count);
         Some(())
     }
 
@@ -154,10 +200,11 @@ impl<U: Unit, const WRITE: bool> Decoder<'_, U, WRITE> {
     /// # Safety
     /// The output has a unit for each of `ends`.
     #[inline(always)]
-    unsafe fn store_surrogates(&self, [low, high]: [Vector; 2], [thirds, fourths]: [u64; 2], ends: u64) {
+    unsafe fn store_surrogates(&self, window: Window, [thirds, fourths]: [u64; 2], ends: u64) {
+        let [low, high] = planes(window);
         let high = high.with(fourths, high | Vector::splat(0xDC));
         let mut units = low.compress(ends).zip(high.compress(ends));
-        let thirds = Vector::splat(0x80).only(thirds).compress(ends).mask();
+        let thirds = compress_bits(thirds, ends);
         for (units, thirds) in units.iter_mut().zip([thirds as u32, (thirds >> 32) as u32]) {
             // A third byte has so far been given the code point without its last six bits.
             *units = units.with16(thirds, units.shr16::<4>().add16(Vector::splat16(0xD7C0)));
@@ -169,13 +216,8 @@ impl<U: Unit, const WRITE: bool> Decoder<'_, U, WRITE> {
     /// # Safety
     /// The output has a unit of 32 bits for each of `ends`.
     #[inline(always)]
-    unsafe fn store_code_points(
-        &self,
-        [low, high]: [Vector; 2],
-        [_, two, three]: [Vector; 3],
-        fourths: u64,
-        ends: u64,
-    ) {
+    unsafe fn store_code_points(&self, window @ [_, _, two, three]: Window, fourths: u64, ends: u64) {
+        let [low, high] = planes(window);
         let high = high.with(fourths, high | (two.shl16::<4>() & Vector::splat(0xF0)));
         let plane = (three.shl16::<2>() & Vector::splat(0x1C)) | (two.shr16::<4>() & Vector::splat(3));
         let halves =
@@ -191,13 +233,53 @@ impl<U: Unit, const WRITE: bool> Decoder<'_, U, WRITE> {
     }
 }
 
-/// The tables repeat every 16 entries, so the bits above a nibble need no masking.
 #[inline(always)]
-fn is_ill_formed(bytes: Vector, [one, two, three]: [Vector; 3]) -> bool {
-    let broken = one.shr16::<4>().select_from_64(Vector::repeat(&FIRST_HIGH))
-        & one.select_from_64(Vector::repeat(&FIRST_LOW))
-        & bytes.shr16::<4>().select_from_64(Vector::repeat(&SECOND_HIGH));
-    let is_asked_for =
-        two.saturating_sub(Vector::splat(0xE0 - 0x80)) | three.saturating_sub(Vector::splat(0xF0 - 0x80));
-    broken.ne(is_asked_for & Vector::splat(0x80)) != 0
+fn window(bytes: Vector, previous: Vector) -> Window {
+    let [one, two, three] = bytes.predecessors(previous);
+    [bytes, one, two, three]
+}
+
+/// The low and the high byte of the unit that each byte would end, if that is in the BMP.
+#[inline(always)]
+fn planes([bytes, one, two, _]: Window) -> [Vector; 2] {
+    let low = Vector::splat(0xC0).choose_bits(one.shl16::<6>(), bytes);
+    let top = two.saturating_sub(Vector::splat(0xE0)).shl16::<4>();
+    [bytes.with(bytes.mask(), low), Vector::splat(0xF0).choose_bits(top, one.shr16::<2>()).only(bytes.mask())]
+}
+
+/// Whether the continuation bytes are just those that a lead asks for, and each second byte is in its lead's range.
+#[inline(always)]
+fn is_well_formed<const FOUR_BYTES: bool>([bytes, one, two, three]: Window) -> bool {
+    let is_second = one.at_least(0xC0);
+    let mut is_asked_for = is_second | two.at_least(0xE0);
+    if FOUR_BYTES {
+        is_asked_for = is_asked_for | three.at_least(0xF0);
+    }
+    let is_continuation = bytes.and_not(bytes.add(bytes));
+    let is_out_of_range = bytes.add(one.select_from_64(must_cast(const { second_byte_addends(FOUR_BYTES) })));
+    ((is_continuation ^ is_asked_for) | (is_second & is_out_of_range)).mask() == 0
+}
+
+/// For each lead, what sets the top bit of just those continuation bytes that must not follow it, when added.
+const fn second_byte_addends(has_four_bytes: bool) -> [u8; 64] {
+    const fn from(least: u8) -> u8 {
+        least.wrapping_neg()
+    }
+    const fn below(limit: u8) -> u8 {
+        0x80u8.wrapping_sub(limit)
+    }
+    let (mut addends, mut index) = ([0; 64], 0);
+    while index < 64 {
+        addends[index] = match 0xC0 + index {
+            0xE0 => from(0xA0),
+            0xED => below(0xA0),
+            0xC2..=0xEF => from(0x80),
+            0xF0 if has_four_bytes => from(0x90),
+            0xF1..=0xF3 if has_four_bytes => from(0x80),
+            0xF4 if has_four_bytes => below(0x90),
+            _ => below(0x80),
+        };
+        index += 1;
+    }
+    addends
 }

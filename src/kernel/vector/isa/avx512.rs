@@ -19,11 +19,29 @@ pub fn is_supported() -> bool {
 #[repr(transparent)]
 pub struct Vector(__m512i);
 
-/// A mask of the first `count` lanes, or of all 64.
+/// A mask of the first `count` lanes, of 64.
 #[inline(always)]
 pub fn first_lanes(count: usize) -> u64 {
+    debug_assert!(count <= 64);
     // SAFETY: the CPU has the level, and so BMI2.
-    unsafe { _bzhi_u64(u64::MAX, count.min(64) as u32) }
+    unsafe { _bzhi_u64(u64::MAX, count as u32) }
+}
+
+/// Returns `lanes`, at no cost. LLVM would otherwise invert a mask that it has seen made, and then need a blend
+/// for each instruction that could have taken it.
+#[inline]
+#[target_feature(enable = "avx512bw")]
+fn opaque_lanes(mut lanes: u64) -> u64 {
+    // SAFETY: the assembly is empty.
+    unsafe { std::arch::asm!("/* {0} */", inout(kreg) lanes, options(pure, nomem, nostack, preserves_flags)) };
+    lanes
+}
+
+/// The bits of `bits` in `lanes`, moved to the front.
+#[inline(always)]
+pub fn compress_bits(bits: u64, lanes: u64) -> u64 {
+    // SAFETY: the CPU has the level, and so BMI2.
+    unsafe { _pext_u64(bits, lanes) }
 }
 
 impl Vector {
@@ -31,17 +49,15 @@ impl Vector {
         pub fn splat(byte: u8) -> Self = Self(_mm512_set1_epi8(byte as i8));
         pub fn splat16(unit: u16) -> Self = Self(_mm512_set1_epi16(unit as i16));
         pub fn splat32(value: u32) -> Self = Self(_mm512_set1_epi32(value as i32));
-        pub fn repeat(quarter: &impl Pod) -> Self = Self(_mm512_broadcast_i32x4(must_cast(*quarter)));
 
         /// The top bit of each byte.
         pub fn mask(self) -> u64 = _mm512_movepi8_mask(self.0);
         /// The bytes that have a bit in common.
         pub fn intersects(self, other: Self) -> u64 = _mm512_test_epi8_mask(self.0, other.0);
         pub fn eq(self, other: Self) -> u64 = _mm512_cmpeq_epi8_mask(self.0, other.0);
-        pub fn ne(self, other: Self) -> u64 = _mm512_cmpneq_epi8_mask(self.0, other.0);
-        pub fn below(self, limit: u8) -> u64 = _mm512_cmplt_epu8_mask(self.0, Self::splat(limit).0);
+        pub fn ne(self, other: Self) -> u64 = opaque_lanes(_mm512_cmpneq_epi8_mask(self.0, other.0));
+        pub fn intersects16(self, other: Self) -> u32 = _mm512_test_epi16_mask(self.0, other.0);
         pub fn eq16(self, other: Self) -> u32 = _mm512_cmpeq_epi16_mask(self.0, other.0);
-        pub fn eq32(self, other: Self) -> u16 = _mm512_cmpeq_epi32_mask(self.0, other.0);
         pub fn above32(self, limit: u32) -> u16 = _mm512_cmpgt_epu32_mask(self.0, Self::splat32(limit).0);
 
         /// The bytes of `then` in `lanes`, and of `self` elsewhere.
@@ -50,16 +66,23 @@ impl Vector {
         pub fn with32(self, lanes: u16, then: Self) -> Self = Self(_mm512_mask_mov_epi32(self.0, lanes, then.0));
         /// Zero outside `lanes`.
         pub fn only(self, lanes: u64) -> Self = Self(_mm512_maskz_mov_epi8(lanes, self.0));
+        pub fn only16(self, lanes: u32) -> Self = Self(_mm512_maskz_mov_epi16(lanes, self.0));
+        pub fn only32(self, lanes: u16) -> Self = Self(_mm512_maskz_mov_epi32(lanes, self.0));
 
         fn and(self, other: Self) -> Self = Self(_mm512_and_si512(self.0, other.0));
         fn or(self, other: Self) -> Self = Self(_mm512_or_si512(self.0, other.0));
         fn xor(self, other: Self) -> Self = Self(_mm512_xor_si512(self.0, other.0));
+        pub fn and_not(self, other: Self) -> Self = Self(_mm512_andnot_si512(other.0, self.0));
+        /// The bits of `then` where `self` has a one, and of `otherwise` where it has a zero.
+        pub fn choose_bits(self, then: Self, otherwise: Self) -> Self
+            = Self(_mm512_ternarylogic_epi32::<0xCA>(self.0, then.0, otherwise.0));
         pub fn add(self, other: Self) -> Self = Self(_mm512_add_epi8(self.0, other.0));
         pub fn saturating_sub(self, other: Self) -> Self = Self(_mm512_subs_epu8(self.0, other.0));
         pub fn add16(self, other: Self) -> Self = Self(_mm512_add_epi16(self.0, other.0));
-        pub fn add32(self, other: Self) -> Self = Self(_mm512_add_epi32(self.0, other.0));
         pub fn shl16<const BITS>(self) -> Self = Self(_mm512_slli_epi16::<BITS>(self.0));
         pub fn shr16<const BITS>(self) -> Self = Self(_mm512_srli_epi16::<BITS>(self.0));
+        pub fn signed_shr16<const BITS>(self) -> Self = Self(_mm512_srai_epi16::<BITS>(self.0));
+        pub fn swap_bytes16(self) -> Self = Self(_mm512_shldi_epi16::<8>(self.0, self.0));
         pub fn shl32<const BITS>(self) -> Self = Self(_mm512_slli_epi32::<BITS>(self.0));
         pub fn leading_zeros32(self) -> Self = Self(_mm512_lzcnt_epi32(self.0));
         /// For each byte of `offsets`, the eight bits from that offset on in the same 64-bit lane.
@@ -77,8 +100,20 @@ impl Vector {
         /// The bytes in `lanes`, moved to the front; the rest is junk. (The form that zeroes it waits for the
         /// old value of its register on Zen 4 and 5.)
         pub fn compress(self, lanes: u64) -> Self = Self(_mm512_mask_compress_epi8(self.0, lanes, self.0));
-        /// Signed 16-bit lanes of both, clamped to 0..=255, in an order that is good only for counting.
-        pub fn pack_unordered(self, other: Self) -> Self = Self(_mm512_packus_epi16(self.0, other.0));
+        pub fn compress16(self, lanes: u32) -> Self = Self(_mm512_mask_compress_epi16(self.0, lanes, self.0));
+        /// The first bytes of `packed` in `lanes`, and those of `self` elsewhere.
+        pub fn expand(self, lanes: u64, packed: Self) -> Self = Self(_mm512_mask_expand_epi8(self.0, lanes, packed.0));
+        pub fn expand16(self, lanes: u32, packed: Self) -> Self = Self(_mm512_mask_expand_epi16(self.0, lanes, packed.0));
+        /// Signed 16-bit lanes clamped to -128..=127: eight of `self` and eight of `other` in turn.
+        pub fn pack(self, other: Self) -> Self = Self(_mm512_packs_epi16(self.0, other.0));
+        /// Puts a pack in order.
+        pub fn in_order(self) -> Self = Self(_mm512_permutexvar_epi64(must_cast([0u64, 2, 4, 6, 1, 3, 5, 7]), self.0));
+        /// The 32-bit lanes whose low halves are the 16-bit lanes of `self`.
+        pub fn zip16(self, high: Self) -> [Self; 2] = {
+            let order = must_cast([0u64, 4, 1, 5, 2, 6, 3, 7]);
+            let (low, high) = (_mm512_permutexvar_epi64(order, self.0), _mm512_permutexvar_epi64(order, high.0));
+            [Self(_mm512_unpacklo_epi16(low, high)), Self(_mm512_unpackhi_epi16(low, high))]
+        };
         /// Each byte as a 16-bit lane.
         pub fn widen(self) -> [Self; 2] = [
             Self(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(self.0))),
@@ -92,8 +127,7 @@ impl Vector {
         /// The 32-bit lanes of both as 16-bit lanes, clamped to 0xFFFF.
         pub fn narrow32(self, other: Self) -> Self = {
             let most = _mm512_set1_epi32(0xFFFF);
-            let packed = _mm512_packus_epi32(_mm512_min_epu32(self.0, most), _mm512_min_epu32(other.0, most));
-            Self(_mm512_permutexvar_epi64(must_cast([0u64, 2, 4, 6, 1, 3, 5, 7]), packed))
+            Self(_mm512_packus_epi32(_mm512_min_epu32(self.0, most), _mm512_min_epu32(other.0, most))).in_order()
         };
         /// The bytes that lie one, two and three before each, where `previous` came before `self`.
         pub fn predecessors(self, previous: Self) -> [Self; 3] = {

@@ -22,7 +22,7 @@ const BLOCK: usize = 32;
 const ASCII_RUN: usize = 2 * BLOCK;
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
-pub unsafe fn convert<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
+pub unsafe fn convert<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, stop: Classes) -> Progress {
     if let Some(pieces) = Pieces::of(source) {
         let ([a, b], [c, d]) = (pieces.load_units(0), pieces.load_units(4));
         if (a | b | c | d).is_below16(0x80) && source.len() <= dest.room() {
@@ -32,15 +32,15 @@ pub unsafe fn convert<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>
         }
     }
     // SAFETY: the contract is the same.
-    unsafe { convert_any(&Utf8Encode, source, dest, Classes::NONE) }
+    unsafe { convert_any(&Utf8Encode, source, dest, stop) }
 }
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
 #[inline(never)]
-unsafe fn convert_any<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
+unsafe fn convert_any<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, stop: Classes) -> Progress {
     let mut scratch = Scratch::<u8, { 3 * CHUNK + 64 }>::new();
     alternate(
-        (&Utf8Encode, source, dest, Classes::NONE),
+        (&Utf8Encode, source, dest, stop),
         scalar::encode,
         #[inline(always)]
         |rest, dest| {
@@ -58,9 +58,9 @@ unsafe fn convert_any<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>
 }
 
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
-pub unsafe fn count<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, _: Classes) -> Progress {
+pub unsafe fn count<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, stop: Classes) -> Progress {
     alternate(
-        (&Utf8Encode, source, dest, Classes::NONE),
+        (&Utf8Encode, source, dest, stop),
         scalar::encode,
         #[inline(always)]
         |rest, dest| {
@@ -105,7 +105,7 @@ fn retry_as_utf16<U: Unit>(turn: Turn, source: Source<U>, dest: &mut Dest<u8>) -
     // SAFETY: the scratch memory has two elements for each unit, and the kernel suits the destination.
     let run = unsafe {
         surrogates::split(chunk, &mut stage)
-            .map(|()| kernel(&Utf8Encode, stage.as_source(), dest.reborrow(), Classes::NONE))
+            .map(|()| kernel(&Utf8Encode, stage.as_source(), dest.reborrow(), Classes::UNMAPPED))
     };
     // What a shorter run has written, the scalar kernel writes again.
     let Some(run) = run.filter(|run| run.read == stage.len()) else { return Turn { doubtful: chunk.len(), ..turn } };

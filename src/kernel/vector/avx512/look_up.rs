@@ -1,0 +1,126 @@
+//! The values of many keys in the flat table of a double-byte page.
+//!
+//! Each look-up is a scalar load, so the way to be fast is to leave out those of ASCII. A chunk goes through three
+//! straight loops: the other keys are compressed into a list, the list is looked up, and the values are expanded
+//! back among the ASCII. A short string is looked up whole instead, since each loop would cost it a misprediction.
+
+use bytemuck::{must_cast, must_cast_ref};
+use widebridge_tables::layout::ESCAPE;
+
+use super::memory::load_units;
+use super::{Vector, first_lanes};
+use crate::buffer::Source;
+use crate::kernel::Unit;
+use crate::kernel::vector::look_up::{GROUP, LookUp};
+use crate::kernel::vector::stage::{Scratch, Stage};
+
+/// The 16-bit lanes of a vector.
+pub const KEYS: usize = 32;
+
+/// The most keys that [`each_vector`] takes.
+pub const MOST_KEYS: usize = 1536;
+
+/// Hands the values of `keys` to `take`, a vector and its number of lanes at a time, until a key stops the run or
+/// `take` declines. Returns the number of keys whose values it has taken.
+///
+/// # Safety
+/// The table takes the keys, keeps ASCII, and there are at most [`MOST_KEYS`].
+#[inline(always)]
+pub unsafe fn each_vector<K: Unit>(
+    table: impl LookUp<u16> + LookUp<K>,
+    keys: Source<K>,
+    mut take: impl FnMut(Vector, usize) -> Option<()>,
+) -> usize {
+    let (whole, mut scratch) = (keys.len() / KEYS * KEYS, Scratch::<u16, { MOST_KEYS + KEYS }>::new());
+    let mut list = scratch.stage();
+    // SAFETY: each load names keys that exist. The scratch memory has room for all of them and a vector, and the
+    // list has a value for each key beyond ASCII and then a vector of zeros.
+    unsafe {
+        for index in (0..whole).step_by(KEYS) {
+            collect(&mut list, load_keys(keys, index, KEYS));
+        }
+        collect(&mut list, load_keys(keys, whole, keys.len() - whole));
+        list.append(Vector::splat(0));
+        list.map_in_groups::<16>(list.len() - KEYS, |key| table.flat(key));
+
+        let mut values = list.as_source().as_ptr();
+        for index in (0..whole).step_by(KEYS) {
+            let flat = scatter(&mut values, load_keys(keys, index, KEYS));
+            let Some(these) = resolve(table, flat, keys, index) else { return index };
+            let Some(()) = take(these, KEYS) else { return index };
+        }
+        let flat = scatter(&mut values, load_keys(keys, whole, keys.len() - whole));
+        let Some(last) = resolve(table, flat, keys, whole) else { return whole };
+        take(last, keys.len() - whole).map_or(whole, |()| keys.len())
+    }
+}
+
+/// # Safety
+/// There are `count` keys from `index` on, and at most [`KEYS`].
+#[inline(always)]
+unsafe fn load_keys<K: Unit>(keys: Source<K>, index: usize, count: usize) -> Vector {
+    // SAFETY: the caller vouches for the keys.
+    unsafe { load_units(keys, index, first_lanes(count))[0] }
+}
+
+#[inline(always)]
+fn beyond_ascii(keys: Vector) -> u32 {
+    keys.intersects16(Vector::splat16(0xFF80))
+}
+
+/// Appends the keys beyond ASCII.
+///
+/// # Safety
+/// The list has room for a vector.
+#[inline(always)]
+unsafe fn collect(list: &mut Stage<u16>, keys: Vector) {
+    let lanes = beyond_ascii(keys);
+    // SAFETY: the caller vouches for the room.
+    unsafe { list.append_part(keys.compress16(lanes), 2 * lanes.count_ones() as usize) };
+}
+
+/// Replaces the keys beyond ASCII by the next `values`, and steps over those.
+///
+/// # Safety
+/// A vector of values is readable.
+#[inline(always)]
+unsafe fn scatter(values: &mut *const u16, keys: Vector) -> Vector {
+    let lanes = beyond_ascii(keys);
+    // SAFETY: the caller vouches for the vector.
+    let next = unsafe { values.cast::<Vector>().read_unaligned() };
+    *values = values.wrapping_add(lanes.count_ones() as usize);
+    keys.expand16(lanes, next)
+}
+
+/// The values of a block of `keys`, of which `len` may be other than zero, unless the flat table lacks one.
+///
+/// # Safety
+/// The table takes the keys.
+#[inline(always)]
+pub unsafe fn block(table: impl LookUp<u16>, keys: &[Vector; 2], len: usize) -> Option<[Vector; 2]> {
+    // SAFETY: the caller vouches for the keys.
+    let values =
+        unsafe { [gather(table, &keys[0]), if len > KEYS { gather(table, &keys[1]) } else { Vector::splat(0) }] };
+    (values[0].eq16(Vector::splat16(ESCAPE)) | values[1].eq16(Vector::splat16(ESCAPE)) == 0).then_some(values)
+}
+
+/// # Safety
+/// The table takes the keys.
+#[inline(always)]
+unsafe fn gather(table: impl LookUp<u16>, keys: &Vector) -> Vector {
+    let keys = Source::from(&must_cast_ref::<_, [u16; KEYS]>(keys)[..]);
+    // SAFETY: the caller vouches for the keys, and the groups lie among them.
+    must_cast(unsafe {
+        [table.gather(keys, 0), table.gather(keys, GROUP), table.gather(keys, 2 * GROUP), table.gather(keys, 3 * GROUP)]
+    })
+}
+
+/// The real values of the keys at `index`, given their `flat` ones, unless one stops the run.
+#[inline(always)]
+fn resolve<K: Unit>(table: impl LookUp<K>, flat: Vector, keys: Source<K>, index: usize) -> Option<Vector> {
+    if flat.eq16(Vector::splat16(ESCAPE)) == 0 {
+        Some(flat)
+    } else {
+        table.patch::<KEYS>(must_cast(flat), keys.skip(index)).map(must_cast)
+    }
+}
