@@ -3,33 +3,51 @@
 mod command;
 mod dotnet;
 mod header;
+mod reference;
 mod rtl;
 mod table_files;
+mod tally;
 mod task;
+mod unicode_data;
 mod windows;
 
-use anyhow::{Context, Result, bail};
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
 
 use task::Task;
 
 const TASKS: &[&[Task]] =
     &[header::TASKS, windows::TASKS, dotnet::TASKS, rtl::TASKS, table_files::TASKS, command::TASKS];
 
-fn main() -> Result<()> {
+fn main() -> ExitCode {
     let names: Vec<String> = std::env::args().skip(1).collect();
-    let tasks = || TASKS.iter().copied().flatten();
-    if names.is_empty() {
-        let list: String = tasks().map(|task| format!("\n  {:24}{}", task.name, task.about)).collect();
-        bail!("usage: cargo xtask TASK...\n\n  {:24}every task that starts with compare-{list}", "compare");
+    if names.is_empty() || names.iter().any(|name| name == "-h" || name == "--help") {
+        let list: String = tasks().map(|task| format!("  {:24}{}\n", task.name, task.about)).collect();
+        print!("usage: cargo xtask TASK...\n\n  {:24}every task that starts with compare-\n{list}", "compare");
+    } else if let Err(error) = run(&names) {
+        eprintln!("xtask: {error:#}");
+        return ExitCode::FAILURE;
     }
+    ExitCode::SUCCESS
+}
+
+fn tasks() -> impl Iterator<Item = &'static Task> {
+    TASKS.iter().copied().flatten()
+}
+
+/// Runs nothing if a name is wrong, since a task may take minutes.
+fn run(names: &[String]) -> Result<()> {
+    let mut chosen = Vec::new();
     for name in names {
         let prefix = format!("{name}-");
-        let mut chosen = tasks().filter(|task| task.name == name || task.name.starts_with(&prefix)).peekable();
-        chosen.peek().with_context(|| format!("no task is called {name}; `cargo xtask` lists them"))?;
-        for task in chosen {
-            println!("== {}", task.name);
-            (task.run)().with_context(|| format!("{} failed", task.name))?;
-        }
+        let mut named = tasks().filter(|task| task.name == name || task.name.starts_with(&prefix)).peekable();
+        named.peek().with_context(|| format!("no task is called {name}; `cargo xtask` lists them"))?;
+        chosen.extend(named);
+    }
+    for task in chosen {
+        println!("== {}", task.name);
+        (task.run)().with_context(|| format!("{} failed", task.name))?;
     }
     Ok(())
 }

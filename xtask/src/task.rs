@@ -15,13 +15,6 @@ pub struct Task {
     pub run: fn() -> Result<()>,
 }
 
-/// A file of the reference material: in `WIDEBRIDGE_SHARED`, or else in `shared/` beside the checkout.
-pub fn shared(path: &str) -> Result<PathBuf> {
-    let directory = std::env::var_os("WIDEBRIDGE_SHARED").map_or_else(|| root().join("../shared"), PathBuf::from);
-    let path = directory.join(path);
-    path.canonicalize().with_context(|| format!("the reference material lacks {}", path.display()))
-}
-
 /// A fresh `libwidebridge.so`.
 pub fn library() -> PathBuf {
     library_dir().join("libwidebridge.so")

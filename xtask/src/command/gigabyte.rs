@@ -10,7 +10,7 @@ use anyhow::{Context, Result, ensure};
 use tempfile::NamedTempFile;
 use widebridge_testkit::{build_package, output_of, work_dir};
 
-use crate::task::shared;
+use crate::reference::shared;
 
 const SIZE: usize = 1 << 30;
 const ROUNDS: usize = 2;

@@ -1,6 +1,5 @@
 //! Compares the algorithmic pages with .NET's. It has no ISO-2022-CN, so 50227 and 50229 are left out.
 
-use std::collections::BTreeMap;
 use std::fmt::Debug;
 
 use anyhow::Result;
@@ -9,8 +8,8 @@ use fastrand::Rng;
 use super::bridge::Dotnet;
 use super::differences::{self, Case, Difference};
 use super::texts;
+use crate::tally::Tally;
 use crate::windows::call::{Call, Direction, Widebridge};
-use crate::windows::tally::Tally;
 
 pub fn run() -> Result<()> {
     let (dotnet, ours) = (Dotnet::build()?, Widebridge::load()?);
@@ -20,9 +19,7 @@ pub fn run() -> Result<()> {
         println!("{page}: {} conversions are equal", std::mem::take(&mut findings.equal));
     }
     for name in differences::names() {
-        let count = findings.explained.get(name).copied().unwrap_or(0);
-        println!("{count:8} differ as documented: {name}");
-        findings.tally.check(count > 0, || format!("this no longer differs: {name}"));
+        findings.tally.expect_difference(name);
     }
     findings.tally.finish()
 }
@@ -56,7 +53,6 @@ fn compare_page(page: u32, dotnet: &Dotnet, ours: &Widebridge, findings: &mut Fi
 #[derive(Default)]
 struct Findings {
     equal: usize,
-    explained: BTreeMap<&'static str, usize>,
     tally: Tally,
 }
 
@@ -75,7 +71,7 @@ impl Findings {
             let difference = known.iter().find(|difference| !is_equal && difference.explains(&case));
             self.equal += usize::from(is_equal);
             if let Some(difference) = difference {
-                *self.explained.entry(difference.name).or_default() += 1;
+                self.tally.note_difference(difference.name);
             }
             self.tally.check(is_equal || difference.is_some(), || {
                 format!("{page}: {input:02X?} gives {:02X?}, but {theirs:02X?} in .NET", case.ours)

@@ -10,10 +10,11 @@ mod tables;
 use std::path::PathBuf;
 use std::process::Command;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use widebridge_testkit::{build_package, c_compiler, work_dir};
 
-use crate::task::{Task, library, run, shared};
+use crate::reference::shared;
+use crate::task::{Task, library, run};
 use library::{Library, real_path};
 
 pub const TASKS: &[Task] = &[
@@ -64,26 +65,4 @@ fn compile(source: PathBuf, name: &str) -> Result<PathBuf> {
 /// A fresh `libwidebridge_preload.so`.
 fn preload() -> PathBuf {
     build_package("widebridge-preload").join("libwidebridge_preload.so")
-}
-
-/// Counts the checks of a comparison, and shows the first failures.
-#[derive(Default)]
-struct Tally {
-    passed: usize,
-    failed: usize,
-}
-
-impl Tally {
-    fn check(&mut self, is_right: bool, failure: impl FnOnce() -> String) {
-        *if is_right { &mut self.passed } else { &mut self.failed } += 1;
-        if !is_right && self.failed <= 20 {
-            println!("FAIL {}", failure());
-        }
-    }
-
-    fn finish(self) -> Result<()> {
-        println!("{} passed, {} failed", self.passed, self.failed);
-        ensure!(self.failed == 0 && self.passed > 0, "widebridge differs from LibreOffice");
-        Ok(())
-    }
 }

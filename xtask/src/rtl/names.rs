@@ -5,8 +5,9 @@ use std::ffi::{CStr, CString, c_char};
 
 use anyhow::Result;
 
+use super::ORIGIN;
 use super::library::{Library, real_path};
-use super::{ORIGIN, Tally};
+use crate::tally::Tally;
 use crate::task::{library, write_file};
 
 /// Continues no name that the library knows, so only a rule about a prefix can match what ends with it.

@@ -7,7 +7,8 @@ use anyhow::Result;
 use fastrand::Rng;
 
 use super::library::{ERROR, Library};
-use super::{Tally, preload};
+use super::preload;
+use crate::tally::Tally;
 
 const ROUNDS: usize = 400;
 

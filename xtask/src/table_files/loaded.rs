@@ -9,10 +9,10 @@ use anyhow::{Context, Result, ensure};
 use libloading::Library;
 
 use super::sweep;
+use crate::reference::unpacked;
+use crate::tally::Tally;
 use crate::task::library;
 use crate::windows::call::{Call, Widebridge};
-use crate::windows::oracles::unpacked;
-use crate::windows::tally::Tally;
 
 const WINE_TABLES: &str = "/usr/share/wine/nls";
 

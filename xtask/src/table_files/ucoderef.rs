@@ -6,9 +6,9 @@ use anyhow::Result;
 use libloading::Library;
 
 use super::ucoderef_model::DataFile;
+use crate::reference::unpacked;
+use crate::tally::Tally;
 use crate::task::library;
-use crate::windows::oracles::unpacked;
-use crate::windows::tally::Tally;
 
 type ToUtf16 = unsafe extern "C" fn(u32, *const u8, u32, *mut u16, u32) -> u32;
 type ToCodePage = unsafe extern "C" fn(u32, *const u16, u32, *mut u8, u32, *const u8) -> u32;

@@ -8,8 +8,8 @@ use widebridge_tables::formats::{map_file, nls};
 use widebridge_testkit::{root, work_dir};
 
 use super::sweep;
+use crate::tally::Tally;
 use crate::windows::call::{Call, Direction, Widebridge};
-use crate::windows::tally::Tally;
 use crate::windows::wine::bridge::Wine;
 
 /// Plain, with glyphs, EBCDIC, double-byte with a default of its own, and with four lead ranges.

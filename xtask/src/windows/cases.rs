@@ -5,8 +5,9 @@ use std::process::Command;
 use anyhow::{Context, Result};
 use widebridge_testkit::output_of;
 
-use super::tally::Tally;
-use crate::task::{library, shared};
+use crate::reference::shared;
+use crate::tally::Tally;
+use crate::task::library;
 
 const PRINT_LEVEL: &str = "import ctypes, sys
 level = ctypes.CDLL(sys.argv[1]).wb_simd_level

@@ -1,18 +1,17 @@
 //! Writes `data/unicode/composition.rs` from Debian's `unicode-data`.
 
 use std::collections::BTreeSet;
-use std::fs;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use crate::task::write_file;
+use crate::unicode_data::{ranges_with, read, records, unit};
 
 const VERSION: &str = "15.0.0";
 
 pub fn write() -> Result<()> {
     let (mut decompositions, mut marks) = (Vec::new(), Vec::<[u16; 2]>::new());
-    for line in read("UnicodeData.txt")?.lines() {
-        let fields: Vec<_> = line.split(';').collect();
+    for fields in records(&read("UnicodeData.txt")?) {
         let Some(character) = unit(fields[0]) else { continue };
         // Neither a compatibility tag nor a character above U+FFFF is a unit.
         match fields[5].split(' ').map(unit).collect::<Option<Vec<_>>>().as_deref() {
@@ -45,20 +44,7 @@ pub fn write() -> Result<()> {
 fn exclusions() -> Result<BTreeSet<u16>> {
     let properties = read("DerivedNormalizationProps.txt")?;
     ensure!(properties.contains(&format!("-{VERSION}.txt")), "unicode-data is not of version {VERSION}");
-    let lines = properties.lines().filter_map(|line| line.split_once("; Full_Composition_Exclusion"));
-    let ranges = lines.filter_map(|(range, _)| {
-        let (first, last) = range.split_once("..").unwrap_or((range, range));
-        Some(unit(first)?..=unit(last)?)
-    });
-    Ok(ranges.flatten().collect())
-}
-
-fn read(name: &str) -> Result<String> {
-    fs::read_to_string(format!("/usr/share/unicode/{name}")).context("this task needs Debian's unicode-data")
-}
-
-fn unit(digits: &str) -> Option<u16> {
-    u16::from_str_radix(digits.trim(), 16).ok()
+    Ok(ranges_with(&properties, "Full_Composition_Exclusion").flatten().collect())
 }
 
 fn table<const N: usize>(about: &str, name: &str, rows: &[[u16; N]]) -> String {

@@ -5,7 +5,7 @@ use std::process::Command;
 use anyhow::{Context, Result};
 use widebridge_testkit::{c_compiler, cpp_compiler, link_program, output_of};
 
-use super::tally::Tally;
+use crate::tally::Tally;
 use crate::task::library;
 
 const COMPAT: &str = "-Iinclude/widebridge/compat";

@@ -6,8 +6,7 @@ mod composition;
 mod data_files;
 pub mod flags;
 mod headers;
-pub mod oracles;
-pub mod tally;
+mod oracles;
 pub mod wine;
 
 use crate::task::Task;

@@ -1,17 +1,13 @@
 //! Checks the table pages against Microsoft's best-fit files and IBM's recordings of Windows.
 
-use std::fs;
-use std::process::Command;
-
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use widebridge_tables::CodePage;
 use widebridge_tables::formats::microsoft_text;
-use widebridge_testkit::output_of;
 
 use super::call::{Call, Direction, Widebridge};
 use super::flags::WC_NO_BEST_FIT_CHARS;
-use super::tally::Tally;
-use crate::task::shared;
+use crate::reference::unpacked;
+use crate::tally::Tally;
 
 /// A source and the output that it must give.
 type Conversion = (Vec<u16>, Vec<u16>);
@@ -91,17 +87,4 @@ fn check(ours: &Widebridge, direction: Direction, page: u32, flags: u32, each: V
         all.1.extend(expected);
     }
     tally.check(convert(all.0) == all.1, || format!("{page}: {direction:?} of the whole text with flags {flags:#X}"));
-}
-
-/// The names and contents of the compressed files in a directory of the reference material.
-pub fn unpacked(directory: &str) -> Result<Vec<(String, Vec<u8>)>> {
-    let mut files = Vec::new();
-    for entry in fs::read_dir(shared(directory)?)? {
-        let entry = entry?;
-        if let Some(name) = entry.file_name().to_string_lossy().strip_suffix(".gz") {
-            files.push((name.to_owned(), output_of(Command::new("gzip").arg("-dc").arg(entry.path()))));
-        }
-    }
-    ensure!(!files.is_empty(), "{directory} is empty");
-    Ok(files)
 }

@@ -8,7 +8,8 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 use widebridge_testkit::{output_of, work_dir};
 
-use crate::task::{run, shared};
+use crate::reference::shared;
+use crate::task::run;
 use crate::windows::call::{Answer, Call, Direction};
 
 pub struct Wine {

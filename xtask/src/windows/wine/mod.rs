@@ -4,14 +4,14 @@ pub mod bridge;
 mod differences;
 mod seeded;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use anyhow::Result;
 use fastrand::Rng;
 
 use super::call::{Answer, Call, Direction, Widebridge};
 use super::flags::WC_NO_BEST_FIT_CHARS;
-use super::tally::Tally;
+use crate::tally::Tally;
 use bridge::Wine;
 use differences::{Case, Difference};
 
@@ -26,12 +26,7 @@ const SEEDED_CALLS_PER_PAGE: usize = 1500;
 const SEEDED_CALLS_PER_UTF: usize = 20_000;
 
 pub fn compare() -> Result<()> {
-    let mut comparison = Comparison {
-        wine: Wine::new()?,
-        ours: Widebridge::load()?,
-        tally: Tally::default(),
-        explained: BTreeMap::new(),
-    };
+    let mut comparison = Comparison { wine: Wine::new()?, ours: Widebridge::load()?, tally: Tally::default() };
     let pages = comparison.common_pages()?;
     let disputed = comparison.sweep(&pages)?;
 
@@ -50,9 +45,7 @@ pub fn compare() -> Result<()> {
     println!("{} pages: every byte, pair and unit, and {} seeded calls", pages.len(), calls.len());
 
     for Difference { name, .. } in differences::IN_TABLES.iter().chain(differences::IN_RULES) {
-        let count = comparison.explained.get(name).copied().unwrap_or(0);
-        println!("{count:6} differ as docs/compatibility.md says: {name}");
-        comparison.tally.check(count > 0, || format!("this difference no longer occurs: {name}"));
+        comparison.tally.expect_difference(name);
     }
     comparison.tally.finish()
 }
@@ -61,7 +54,6 @@ struct Comparison {
     wine: Wine,
     ours: Widebridge,
     tally: Tally,
-    explained: BTreeMap<&'static str, usize>,
 }
 
 impl Comparison {
@@ -134,7 +126,7 @@ impl Comparison {
         let case = Case { call, ours, theirs, library: &self.ours };
         let reason = known.iter().find(|difference| ours != theirs && (difference.explains)(&case));
         if let Some(reason) = reason {
-            *self.explained.entry(reason.name).or_default() += 1;
+            self.tally.note_difference(reason.name);
         }
         self.tally.check(ours == theirs || reason.is_some(), || {
             format!("{} {call:X?}\n  {ours:X?}\n  {theirs:X?} in Wine", call.page)
