@@ -4,7 +4,8 @@ use widestring::{U16Str, U16String};
 
 use super::{Converter, Encoding, Loss, Options, Report, Status};
 
-const NATIVE_UTF_16: Encoding = if cfg!(target_endian = "big") { Encoding::UTF_16BE } else { Encoding::UTF_16LE };
+/// The build refuses big-endian targets.
+const NATIVE_UTF_16: Encoding = Encoding::UTF_16LE;
 
 /// Converts all of `input`.
 ///
