@@ -17,6 +17,9 @@ impl Mapping {
     /// The largest key, and the largest value.
     pub const MAX: u32 = 0xFF_FFFF;
 
+    /// The bytes taken by the keys that differ only in their low byte, however few of them are mapped.
+    pub(crate) const ROW_SIZE: usize = size_of::<[u32; 256]>();
+
     /// What `key` maps to.
     pub fn get(&self, key: u32) -> Option<u32> {
         match self.rows.get(key as usize >> 8) {

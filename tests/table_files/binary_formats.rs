@@ -92,3 +92,34 @@ fn a_unicode_bin_of_13_pages_is_not_taken_for_an_nls_file() {
     let file = Format::UnicodeBin.write(&(1..=13).map(CodePage::new).collect::<Vec<_>>()).unwrap();
     assert_eq!(Format::of(&file).read(&file).unwrap().len(), 13);
 }
+
+/// A UNICODE.BIN in which `count` headers lead to the tables of `page`.
+fn with_shared_tables(page: &CodePage, count: u32) -> Vec<u8> {
+    let single = Format::UnicodeBin.write(std::slice::from_ref(page)).unwrap();
+    let field = |offset: usize| u32::from_le_bytes(*single[offset..].first_chunk().unwrap());
+    let shift = 28 * (count - 1);
+    let header = |id| [id, field(8) + shift, field(12), 0, field(20) + shift, field(24), 0];
+    let fields = [count].into_iter().chain((1..=count).flat_map(header));
+    fields.flat_map(u32::to_le_bytes).chain(single[32..].iter().copied()).collect()
+}
+
+#[test]
+fn a_small_unicode_bin_cannot_unfold_into_much_memory() {
+    // One entry in each row of 256 keys is the most memory for the fewest bytes.
+    let mut sparse = CodePage { lead_ranges: vec![1..=0xFF], default_code: 0, ..CodePage::new(7) };
+    sparse.decode = (1..=0xFF).map(|lead| (lead << 8 | 0x41, 0x41)).collect();
+    sparse.encode = (0..0xD8).chain(0xE0..=0xFF).map(|row| (row << 8, 0)).collect();
+    let file = with_shared_tables(&sparse, 1024);
+    assert!(file.len() < 40_000);
+    assert_refused(Format::UnicodeBin.read(&file), "offset 0x0: these 1024 pages would take more than 64 MiB");
+
+    let pages = Format::UnicodeBin.read(&with_shared_tables(&sparse, 3)).unwrap();
+    assert!(pages.len() == 3 && pages.iter().all(|page| page.decode == sparse.decode && page.encode == sparse.encode));
+}
+
+#[test]
+fn a_unicode_bin_may_hold_1024_single_byte_pages() {
+    let read = |count| Format::UnicodeBin.read(&with_shared_tables(&code_page(1252).unwrap(), count));
+    assert_eq!(read(1024).unwrap().len(), 1024);
+    assert_refused(read(1025), "at most 1024 pages");
+}

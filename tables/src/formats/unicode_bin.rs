@@ -12,8 +12,10 @@ use crate::range_tree::{self, FromUnicode, ToUnicode};
 
 const HEADER: usize = 28;
 const SHORT_HEADER: usize = 24;
-/// Headers may share their tables, so without a limit a small file could unfold into any amount of memory.
 const MOST_PAGES_AT_ONCE: usize = 1024;
+/// Headers may share their tables, and a range of one key costs a whole row, so a file of a few kilobytes can unfold
+/// into half a megabyte for each page.
+const MOST_MEMORY: usize = 64 << 20;
 
 type Result<T> = std::result::Result<T, FormatError>;
 
@@ -89,7 +91,17 @@ pub fn read(file: &[u8]) -> Result<Vec<CodePage>> {
     if headers.len() > MOST_PAGES_AT_ONCE {
         return Err(FormatError::at_offset(0, format!("at most {MOST_PAGES_AT_ONCE} pages can be read at once")));
     }
-    headers.iter().map(|header| header.tables().map(|(to, from)| range_tree::model(header.id, to, from))).collect()
+    let (mut checked, mut memory) = (Vec::new(), 0);
+    for header in &headers {
+        let (to, from) = header.tables()?;
+        memory += range_tree::model_size(to, from);
+        if memory > MOST_MEMORY {
+            let problem = format!("these {} pages would take more than {} MiB", headers.len(), MOST_MEMORY >> 20);
+            return Err(FormatError::at_offset(0, problem));
+        }
+        checked.push((header.id, to, from));
+    }
+    Ok(checked.into_iter().map(|(id, to, from)| range_tree::model(id, to, from)).collect())
 }
 
 /// The bytes of a file that holds `pages`.

@@ -9,8 +9,8 @@ mod tree;
 pub use build::build;
 use tree::Tree;
 
-use crate::CodePage;
 use crate::formats::rules::lead_ranges;
+use crate::{CodePage, Mapping};
 
 /// The mark of a hole, as a unit and as a byte.
 pub const UNDERSCORE: u16 = 0x5F;
@@ -102,6 +102,11 @@ impl FromUnicode<'_> {
     fn tree(&self) -> Tree<'_> {
         Tree { bytes: self.0, has_byte_arrays: true }
     }
+}
+
+/// The most memory that the [`model`] of two checked tables takes for its entries, in bytes.
+pub(crate) fn model_size(to: ToUnicode, from: FromUnicode) -> usize {
+    (to.tree().rows() + from.tree().rows()) * Mapping::ROW_SIZE
 }
 
 /// The page that two checked tables describe.

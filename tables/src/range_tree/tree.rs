@@ -67,6 +67,15 @@ impl Tree<'_> {
         self.nodes().unwrap_or_default().into_iter().flat_map(entries).collect()
     }
 
+    /// How many rows of 256 keys the ranges of a checked tree touch.
+    pub fn rows(self) -> usize {
+        let mut is_touched = [false; 256];
+        for node in self.nodes().unwrap_or_default() {
+            is_touched[usize::from(node.first >> 8)..=usize::from(node.last >> 8)].fill(true);
+        }
+        is_touched.into_iter().filter(|&is_touched| is_touched).count()
+    }
+
     /// A node must lie among the keys that lead to it. Those exclude its ancestors' own, so a cycle cannot pass.
     fn nodes(self) -> Result<Vec<Node>, Damage> {
         let mut nodes = Vec::new();
