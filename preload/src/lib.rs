@@ -6,7 +6,7 @@
 //!
 //! # Safety
 //! `target` points to null or to a string of LibreOffice's, which is released when it is replaced. `src` is
-//! readable for `len` elements.
+//! readable for `len` elements. A null `target` is an error, and so is a null `src` unless it is empty.
 
 #![cfg(unix)]
 
@@ -69,7 +69,7 @@ pub unsafe extern "C" fn rtl_uString_internConvert(
     let mut string = null_mut();
     // SAFETY: the caller vouches for the arguments, and `string` is ours to release.
     unsafe {
-        let outcome = decode(&mut string, src, len, encoding, flags);
+        let outcome = if target.is_null() { ERROR } else { decode(&mut string, src, len, encoding, flags) };
         if let Some(sal) = Sal::find().filter(|_| !string.is_null()) {
             (sal.intern)(target, string);
             (sal.release)(string);
@@ -117,7 +117,7 @@ pub unsafe extern "C" fn rtl_convertUStringToString(
 /// # Safety
 /// See the crate.
 unsafe fn decode(target: *mut StringHandle, src: *const c_char, len: i32, encoding: u16, flags: u32) -> u32 {
-    let Some(sal) = Sal::find() else { return ERROR };
+    let Some(sal) = Sal::find().filter(|_| !target.is_null()) else { return ERROR };
     // SAFETY: the caller vouches for the source and the target, and `convert_whole` for the text.
     unsafe {
         let build = |text, len, _| (sal.new_unicode_string)(target, text, len);
@@ -137,11 +137,11 @@ unsafe fn encode(
     flags: u32,
     is_wanted: impl Fn(u32) -> bool,
 ) -> u32 {
-    let Some(sal) = Sal::find() else { return ERROR };
+    let Some(sal) = Sal::find().filter(|_| !target.is_null()) else { return ERROR };
     // SAFETY: the caller vouches for the source and the target, and `convert_whole` for the text.
     unsafe {
         // LibreOffice copies ASCII without asking its UTF-8 converter, so such a string gets no signature.
-        let is_ascii = || (0..len).all(|index| src.offset(index as isize).read_unaligned() < 0x80);
+        let is_ascii = || !src.is_null() && (0..len).all(|index| src.offset(index as isize).read_unaligned() < 0x80);
         let flags = if flags & GLOBAL_SIGNATURE != 0 && is_ascii() { flags & !GLOBAL_SIGNATURE } else { flags };
         convert_whole::<UnicodeToText>(src, len, encoding, flags, |text, len, info| {
             if is_wanted(info) {

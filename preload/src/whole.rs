@@ -15,7 +15,7 @@ const FRAME: usize = 16;
 /// for a string or for the memory, that is an error and the text is empty.
 ///
 /// # Safety
-/// `src` is readable for `len` elements.
+/// `src` is null or readable for `len` elements.
 pub unsafe fn convert_whole<C: Converter>(
     src: *const C::From,
     len: i32,
