@@ -4,6 +4,7 @@
 
 #![cfg(all(target_os = "linux", target_env = "gnu"))]
 
+mod abi;
 mod buffers;
 mod hosts;
 mod program;
