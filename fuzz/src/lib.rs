@@ -3,6 +3,7 @@
 mod choices;
 mod cuts;
 pub mod faces;
+pub mod files;
 mod levels;
 mod memory;
 mod text;
