@@ -1,5 +1,7 @@
 //! `table`, and table files in the place of pages.
 
+use serde_json::json;
+
 use crate::{Desk, JAPANESE, Run};
 
 #[test]
@@ -32,6 +34,18 @@ fn an_edited_table_does_not_hide_the_page_that_it_came_from() {
     desk.write("mine", desk.run("table 1252").text().replace("0x80\t0x20ac", "0x80\t0x00e9"));
     assert_eq!(desk.pipe(b"\x80", "convert -f mine -t 1252").bytes(), b"\xE9");
     assert_eq!(desk.pipe(b"\x80", "convert -f 1252 -t mine --best-fit -s").bytes(), b"\x80");
+}
+
+#[test]
+fn an_audit_keeps_a_table_file_apart_from_the_page_that_it_came_from() {
+    let desk = Desk::new();
+    let edited = desk.run("table 1252").text().replace("0x80\t0x20ac", "0x80\t0x0141");
+    desk.write("mine", edited.replace("0x0141\t0x4c", "0x0141\t0x80"));
+    let findings = |arguments| desk.pipe(b"\x80", arguments).json();
+    let once = |character, becomes, kind| json!([{ "character": character, "becomes": becomes, "kind": kind, "count": 1, "first_line": 1 }]);
+    assert_eq!(findings("audit 1252 - -f mine --json"), once("U+0141", "U+004C", "ascii"));
+    assert_eq!(findings("audit mine - -f 1252 --json"), once("U+20AC", "U+0141", "other"));
+    assert_eq!(findings("audit mine - -f mine --json"), json!([]));
 }
 
 #[test]
