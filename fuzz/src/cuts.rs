@@ -32,8 +32,8 @@ impl Cuts {
         self.rng.bool()
     }
 
-    pub fn note_progress(&mut self, read: usize, written: usize) {
-        self.stalls = if read + written == 0 { self.stalls + 1 } else { 0 };
+    pub fn note_progress(&mut self, got_on: bool) {
+        self.stalls = if got_on { 0 } else { self.stalls + 1 };
         assert!(self.stalls < 64, "the conversion does not get on");
     }
 }

@@ -110,7 +110,8 @@ impl Case {
             let is_stuck = !is_full && answer.read == 0 && (flush != 0 || answer.info & CLASSES != 0);
             let taken = if is_stuck && answer.info != 0 { len.min(1) } else { answer.read };
             (text, len) = (&text[taken..], len - taken);
-            cuts.note_progress(taken, answer.output.len());
+            // Output alone is no progress: without a context, ISO-2022-KR writes its header in every call.
+            cuts.note_progress(taken > 0);
             answers.push(answer);
             if flush != 0 && !is_full && text.is_empty() {
                 return answers;

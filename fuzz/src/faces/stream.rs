@@ -70,7 +70,7 @@ fn in_pieces(mut converter: Converter, mut text: &[u8], layout: Layout, mut cuts
         let (Progress { read, written, status }, piece) = call(&mut converter, &text[..len], cuts.room(), last, layout);
         output.extend(piece);
         (text, len) = (&text[read..], len - read);
-        cuts.note_progress(read, written);
+        cuts.note_progress(read + written > 0);
         match status {
             Status::OutputFull => {}
             Status::Done if !last => {}
