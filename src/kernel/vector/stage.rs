@@ -60,20 +60,16 @@ impl<T: Element> Stage<'_, T> {
         unsafe { self.append_part(vector, size_of::<V>()) }
     }
 
-    /// Replaces at least the first `count` elements by what `map` gives for them.
+    /// Overwrites the elements from `index` on.
     ///
     /// # Safety
-    /// The stage holds `count` elements, up to a multiple of `GROUP`.
+    /// The stage holds them.
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    pub unsafe fn map_in_groups<const GROUP: usize>(&mut self, count: usize, map: impl Fn(T) -> T) {
-        debug_assert!(count.next_multiple_of(GROUP) <= self.len());
-        for group in (0..count).step_by(GROUP) {
-            for index in 0..GROUP {
-                // SAFETY: the caller vouches for the element. (Volatile, or LLVM would build slow vectors of them.)
-                unsafe { self.start.add(group + index).write_volatile(map(self.start.add(group + index).read())) };
-            }
-        }
+    pub unsafe fn replace<V: Pod>(&mut self, index: usize, vector: V) {
+        debug_assert!(index + size_of::<V>() / size_of::<T>() <= self.len());
+        // SAFETY: the caller vouches for the elements.
+        unsafe { self.start.add(index).cast::<V>().write_unaligned(vector) };
     }
 
     /// Drops the last `count` elements.

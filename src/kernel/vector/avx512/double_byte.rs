@@ -1,17 +1,18 @@
 //! Double-byte pages. Decoding is as [`double_byte`] describes. Encoding [looks the units up](look_up) and
 //! compresses away the empty lead bytes of the single-byte codes.
 
+use bytemuck::must_cast_ref;
 use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, Table};
 
 use super::look_up::{self, KEYS, MOST_KEYS};
 use super::memory::{lanes_at, load, load_units, narrow_runs, store, store_units};
-use super::{BLOCK, Vector, first_lanes, indices};
+use super::{ALL, BLOCK, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
 use crate::kernel::scalar::double_byte as scalar;
 use crate::kernel::vector::double_byte::{self, leads};
 use crate::kernel::vector::finish;
 use crate::kernel::vector::look_up::{Decoding, Encoding};
-use crate::kernel::vector::stage::Stage;
+use crate::kernel::vector::stage::{Scratch, Stage};
 use crate::kernel::{Progress, Unit};
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
@@ -37,32 +38,30 @@ pub unsafe fn decode<U: Unit, const WRITE: bool>(
 }
 
 /// The units of at most two blocks and their number, if they make one block and the flat table has them all.
+/// A last lead takes a NUL of padding, which gives an escape.
 #[inline(always)]
 fn decode_short(table: &Table<DoubleByteDecode>, source: Source<u8>) -> Option<([Vector; 2], usize)> {
-    let lanes = [lanes_at(source, 0), lanes_at(source, BLOCK)];
-    // SAFETY: the lanes lie inside the source.
-    let [first, second] = unsafe { [load(source, 0, lanes[0]), load(source, BLOCK, lanes[1])] };
-    if source.len() <= BLOCK && first.mask() == 0 {
-        return Some((first.widen(), source.len()));
+    let mut scratch = Scratch::<u16, { 3 * BLOCK }>::new();
+    let (mut stage, flat) = (scratch.stage(), Decoding::new(table, Classes::NONE));
+    let first @ (bytes, ..) = last_block(source, 0);
+    // SAFETY: the stage has room for three blocks, and gets at least one of slots.
+    unsafe {
+        if source.len() > BLOCK {
+            let carry = append_slots(table.fast, &mut stage, first, 0);
+            append_slots(table.fast, &mut stage, last_block(source, BLOCK), carry);
+            let len = stage.len();
+            stage.append(Vector::splat(0));
+            let units = look_up::block(flat, stage.as_source(), BLOCK)?;
+            (len <= BLOCK).then_some((units, len))
+        } else if bytes.mask() == 0 {
+            Some((bytes.widen(), source.len()))
+        } else {
+            append_slots(table.fast, &mut stage, first, 0);
+            let len = stage.len();
+            stage.append([Vector::splat(0); 2]);
+            Some((look_up::block(flat, stage.as_source(), len)?, len))
+        }
     }
-    let first_leads = leads(candidates(table.fast, first), 0);
-    let second_leads = leads(candidates(table.fast, second), first_leads >> 63);
-    // Where each character starts. A last lead takes a NUL of padding, which gives an escape.
-    let starts = !(first_leads << 1) & lanes[0];
-    let later_starts = !(second_leads << 1 | first_leads >> 63) & lanes[1];
-    let len = (starts.count_ones() + later_starts.count_ones()) as usize;
-    if len > BLOCK || second_leads >> 63 != 0 {
-        return None;
-    }
-    let later = indices!(|at| 64 + at).compress(later_starts);
-    let starts = indices!(|at| at).compress(starts).expand(!first_lanes(starts.count_ones() as usize), later);
-    let (one, two) =
-        (starts.select_from_128([first, second]), starts.add(Vector::splat(1)).select_from_128([first, second]));
-    let lanes = first_lanes(len);
-    let is_pair = candidates(table.fast, one) & lanes;
-    let slots = one.with(is_pair, two).only(lanes).zip((one & Vector::splat(0x7F)).only(is_pair));
-    // SAFETY: a slot has 15 bits.
-    Some((unsafe { look_up::block(Decoding::new(table, Classes::NONE), &slots, len) }?, len))
 }
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
@@ -112,23 +111,54 @@ fn candidates(table: &DoubleByteDecode, bytes: Vector) -> u64 {
     bytes.select_from_upper_half(&table.is_lead).intersects(bytes)
 }
 
+/// Stages the slots of the whole characters of `chunk`, and returns their length in bytes.
+///
 /// # Safety
 /// The stage has room for a lane for each byte, up to a multiple of 64.
 #[inline(always)]
 unsafe fn split(table: &DoubleByteDecode, chunk: Source<u8>, stage: &mut Stage<u16>) -> usize {
-    let (mut previous, mut last_leads) = (Vector::splat(0), 0);
-    for offset in (0..chunk.len()).step_by(BLOCK) {
-        // SAFETY: the lanes lie inside the chunk.
-        let bytes = unsafe { load(chunk, offset, lanes_at(chunk, offset)) };
-        let carry = last_leads >> 63;
-        last_leads = leads(candidates(table, bytes), carry);
-        let high = (bytes.predecessors(previous)[0] & Vector::splat(0x7F)).only(last_leads << 1 | carry);
-        let slots = bytes.compress(!last_leads).zip(high.compress(!last_leads));
-        // SAFETY: the caller vouches for the room.
-        unsafe { stage.append_part(slots, 2 * last_leads.count_zeros() as usize) };
-        previous = bytes;
+    let (mut offset, mut carry) = (0, 0);
+    // SAFETY: the caller vouches for the room, and a whole block has a byte after it.
+    unsafe {
+        while chunk.len() - offset > BLOCK {
+            carry = append_slots(table, stage, (load(chunk, offset, ALL), load(chunk, offset + 1, ALL), ALL), carry);
+            offset += BLOCK;
+        }
+        let cut = append_slots(table, stage, last_block(chunk, offset), carry) as usize;
+        stage.retract(cut);
+        chunk.len() - cut
     }
-    double_byte::drop_padding(stage, chunk.len(), last_leads)
+}
+
+/// The bytes of a block, the byte after each, and the lanes that exist.
+type Block = (Vector, Vector, u64);
+
+#[inline(always)]
+fn last_block(source: Source<u8>, offset: usize) -> Block {
+    let lanes = lanes_at(source, offset);
+    // SAFETY: the lanes lie inside the source.
+    unsafe { (load(source, offset, lanes), load(source, offset + 1, lanes_at(source, offset + 1)), lanes) }
+}
+
+/// Stages a slot for each character that starts in a block. `carry` is 1 if the block before ended with a lead,
+/// and the result says the same of this one.
+///
+/// # Safety
+/// The stage has room for a block.
+#[inline(always)]
+unsafe fn append_slots(
+    table: &DoubleByteDecode,
+    stage: &mut Stage<u16>,
+    (bytes, next, lanes): Block,
+    carry: u64,
+) -> u64 {
+    let candidates = candidates(table, bytes);
+    let leads = leads(candidates, carry);
+    let starts = !(leads << 1 | carry) & lanes;
+    let (low, high) = (bytes.with(candidates, next), (bytes & Vector::splat(0x7F)).only(candidates));
+    // SAFETY: the caller vouches for the room.
+    unsafe { stage.append_part(low.compress(starts).zip(high.compress(starts)), 2 * starts.count_ones() as usize) };
+    u64::from(leads & !(lanes >> 1) != 0)
 }
 
 /// Appends the units of `slots`, and says whether they all fitted and none stopped the run.
@@ -188,7 +218,11 @@ fn encode_short<U: Unit, const WRITE: bool>(
         if (units[0] | units[1]).is_below16(0x80) {
             units
         } else {
-            look_up::block(Encoding::new(table, Classes::NONE), &units, len)?
+            look_up::block(
+                Encoding::new(table, Classes::NONE),
+                must_cast_ref::<_, [u16; BLOCK]>(&units)[..].into(),
+                len,
+            )?
         }
     };
     let written = write_codes::<WRITE>(first, len.min(KEYS), dest, 0)?;

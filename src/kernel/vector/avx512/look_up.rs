@@ -4,7 +4,7 @@
 //! straight loops: the other keys are compressed into a list, the list is looked up, and the values are expanded
 //! back among the ASCII. A short string is looked up whole instead, since each loop would cost it a misprediction.
 
-use bytemuck::{must_cast, must_cast_ref};
+use bytemuck::must_cast;
 use widebridge_tables::layout::ESCAPE;
 
 use super::memory::load_units;
@@ -41,7 +41,10 @@ pub unsafe fn each_vector<K: Unit>(
         }
         collect(&mut list, load_keys(keys, whole, keys.len() - whole));
         list.append(Vector::splat(0));
-        list.map_in_groups::<16>(list.len() - KEYS, |key| table.flat(key));
+        for index in (0..list.len() - KEYS).step_by(2 * GROUP) {
+            let values = [table.gather(list.as_source(), index), table.gather(list.as_source(), index + GROUP)];
+            list.replace(index, values);
+        }
 
         let mut values = list.as_source().as_ptr();
         for index in (0..whole).step_by(KEYS) {
@@ -95,23 +98,27 @@ unsafe fn scatter(values: &mut *const u16, keys: Vector) -> Vector {
 /// The values of a block of `keys`, of which `len` may be other than zero, unless the flat table lacks one.
 ///
 /// # Safety
-/// The table takes the keys.
+/// There is a whole block of keys, and the table takes them.
 #[inline(always)]
-pub unsafe fn block(table: impl LookUp<u16>, keys: &[Vector; 2], len: usize) -> Option<[Vector; 2]> {
+pub unsafe fn block(table: impl LookUp<u16>, keys: Source<u16>, len: usize) -> Option<[Vector; 2]> {
     // SAFETY: the caller vouches for the keys.
     let values =
-        unsafe { [gather(table, &keys[0]), if len > KEYS { gather(table, &keys[1]) } else { Vector::splat(0) }] };
+        unsafe { [gather(table, keys, 0), if len > KEYS { gather(table, keys, KEYS) } else { Vector::splat(0) }] };
     (values[0].eq16(Vector::splat16(ESCAPE)) | values[1].eq16(Vector::splat16(ESCAPE)) == 0).then_some(values)
 }
 
 /// # Safety
-/// The table takes the keys.
+/// There is a vector of keys from `index` on, and the table takes them.
 #[inline(always)]
-unsafe fn gather(table: impl LookUp<u16>, keys: &Vector) -> Vector {
-    let keys = Source::from(&must_cast_ref::<_, [u16; KEYS]>(keys)[..]);
+unsafe fn gather(table: impl LookUp<u16>, keys: Source<u16>, index: usize) -> Vector {
     // SAFETY: the caller vouches for the keys, and the groups lie among them.
     must_cast(unsafe {
-        [table.gather(keys, 0), table.gather(keys, GROUP), table.gather(keys, 2 * GROUP), table.gather(keys, 3 * GROUP)]
+        [
+            table.gather(keys, index),
+            table.gather(keys, index + GROUP),
+            table.gather(keys, index + 2 * GROUP),
+            table.gather(keys, index + 3 * GROUP),
+        ]
     })
 }
 

@@ -54,7 +54,7 @@ const fn kernels<U: Unit>() -> Kernels<U> {
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
 unsafe fn find_nul<T: Element>(start: *const u8) -> usize {
     // SAFETY: the contract is the same.
-    unsafe { super::nul::find::<T, { isa::NUL_BLOCK }>(start, isa::zero_bytes) }
+    unsafe { super::nul::find::<T, BLOCK>(start, BLOCK * size_of::<T>(), isa::zero_elements::<T>) }
 }
 
 /// A constant vector whose byte number `$lane` is `$byte`.

@@ -103,8 +103,9 @@ impl<U: Unit, const WRITE: bool, const KEEPS_ASCII: bool> Decoder<'_, U, WRITE, 
         // SAFETY: the caller vouches for the lanes, and those before any stop are output.
         unsafe {
             let bytes = load(self.source, index, lanes);
-            let (zero, planes) = (Vector::splat(0), &self.planes);
-            let units = Self::look_up(bytes, &planes.low, bytes).zip(Self::look_up(bytes, &planes.high, zero));
+            let (spread, zero, planes) = (bytes.spread(), Vector::splat(0), &self.planes);
+            let units =
+                Self::look_up(spread, &planes.low, spread).interleave(Self::look_up(spread, &planes.high, zero));
             if let Some(stop) = stop {
                 let stops = Self::look_up(bytes, &planes.classes, zero).intersects(Vector::splat(stop.0)) & lanes;
                 if stops != 0 {

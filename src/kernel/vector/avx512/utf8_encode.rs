@@ -4,6 +4,8 @@
 //! of their own lanes. Otherwise each character gets a 32-bit lane, in which one shift spreads it over four groups
 //! of six bits, and its number of leading zeros selects the markers for its length. In both of the latter ways, the
 //! bytes that got no marker are compressed away, so no branch depends on the mix of lengths.
+//!
+//! Where a look ahead shows that more output is sure to follow, stores need no masks, which double their cost.
 
 use bytemuck::must_cast;
 use widebridge_tables::layout::Classes;
@@ -41,10 +43,8 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
     // SAFETY: the lanes lie inside the source, and the contract of `long` is the same.
     unsafe {
         if source.len() <= BLOCK {
-            let mut encoder =
-                Encoder::<U, WRITE> { source, dest: dest.reborrow(), read: 0, written: 0, expects_surrogates: false };
-            let lanes = first_lanes(source.len());
-            if encoder.plain_block(load_units(source, 0, lanes), lanes) == Some(true) {
+            let (mut encoder, lanes) = (Encoder::<U, WRITE>::new(source, dest.reborrow()), first_lanes(source.len()));
+            if encoder.plain_block::<false>(load_units(source, 0, lanes), lanes) == Some(true) {
                 return Progress { read: source.len(), written: encoder.written };
             }
         }
@@ -60,7 +60,7 @@ unsafe fn long<U: Unit, const WRITE: bool>(
     dest: Dest<u8>,
     stop: Classes,
 ) -> Progress {
-    let mut encoder = Encoder::<U, WRITE> { source, dest, read: 0, written: 0, expects_surrogates: false };
+    let mut encoder = Encoder::<U, WRITE>::new(source, dest);
     encoder.all_blocks(stop);
     finish(
         (table, source, encoder.dest, stop),
@@ -69,44 +69,119 @@ unsafe fn long<U: Unit, const WRITE: bool>(
     )
 }
 
+/// A pack of each unit's top nine bits, as a signed number that is clamped to a byte.
+#[inline(always)]
+fn rows([first, second]: [Vector; 2]) -> Vector {
+    first.signed_shr16::<7>().pack(second.signed_shr16::<7>())
+}
+
+/// The number of bytes after the first of each unit, if there are no surrogates.
+#[inline(always)]
+fn continuations(units: [Vector; 2]) -> usize {
+    let rows = rows(units);
+    (rows.intersects(rows).count_ones() + rows.intersects(Vector::splat(0xF0)).count_ones()) as usize
+}
+
+/// A pack that is below 16 for just the surrogates, and the units that their load may have clamped.
+#[inline(always)]
+fn distances<U: Unit>(units @ [first, second]: [Vector; 2]) -> Vector {
+    let (surrogates, ones) = (rows(units) ^ Vector::splat(0xB0), Vector::splat(0xFF));
+    if U::IS_UTF16 { surrogates } else { surrogates.min((first ^ ones).pack(second ^ ones)) }
+}
+
+#[inline(always)]
+fn are_plain(distances: Vector) -> bool {
+    distances.intersects(Vector::splat(0xF0)) == ALL
+}
+
+/// A method that may `SPILL` stores whole vectors and does not check the room: a block of output has to follow.
 struct Encoder<'a, U, const WRITE: bool> {
     source: Source<'a, U>,
     dest: Dest<'a, u8>,
     read: usize,
     written: usize,
-    /// Whether the block before `read` had some.
-    expects_surrogates: bool,
 }
 
-impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
+impl<'a, U: Unit, const WRITE: bool> Encoder<'a, U, WRITE> {
+    #[inline(always)]
+    fn new(source: Source<'a, U>, dest: Dest<'a, u8>) -> Self {
+        Self { source, dest, read: 0, written: 0 }
+    }
+
     /// Gives up at a block that stops the run or does not fit.
     #[inline(always)]
     fn all_blocks(&mut self, stop: Classes) -> Option<()> {
-        while self.source.len() - self.read > BLOCK {
-            let ascii = narrow_runs::<U, WRITE>(self.source, &self.dest, [self.read, self.written], 0x80);
-            (self.read, self.written) = (self.read + ascii, self.written + ascii);
-            for _ in 0..(self.source.len() - self.read).min(STRIDE) / BLOCK {
-                // SAFETY: a whole block is left.
-                unsafe { self.block(ALL, stop) }?;
+        // SAFETY: a whole block is taken only if one is left, and a stride spills only if its output and more fit.
+        unsafe {
+            while self.source.len() - self.read > BLOCK {
+                if WRITE {
+                    let ascii = narrow_runs::<U, WRITE>(self.source, &self.dest, [self.read, self.written], 0x80);
+                    (self.read, self.written) = (self.read + ascii, self.written + ascii);
+                }
+                let left = self.source.len() - self.read;
+                let is_roomy = left.min((self.dest.room() - self.written) / 3) > STRIDE + BLOCK;
+                if is_roomy && !WRITE && self.count_plain_stride() {
+                    continue;
+                }
+                if is_roomy && WRITE && (U::IS_UTF16 && !stop.intersects(Classes::UNMAPPED) || self.is_plain_ahead()) {
+                    for _ in 0..STRIDE / BLOCK {
+                        self.block::<true>(ALL, Classes::NONE)?;
+                    }
+                } else {
+                    for _ in 0..left.min(STRIDE) / BLOCK {
+                        self.block::<false>(ALL, stop)?;
+                    }
+                }
             }
+            self.block::<false>(lanes_at(self.source, self.read), stop)
         }
-        // SAFETY: the lanes lie inside the source.
-        unsafe { self.block(lanes_at(self.source, self.read), stop) }
+    }
+
+    /// Whether a stride and a block have no surrogate and no astral unit.
+    ///
+    /// # Safety
+    /// The source has them.
+    #[inline(always)]
+    unsafe fn is_plain_ahead(&self) -> bool {
+        let mut least = Vector::splat(0xFF);
+        for offset in (0..=STRIDE).step_by(BLOCK) {
+            // SAFETY: the caller vouches for the block.
+            least = least.min(distances::<U>(unsafe { load_units(self.source, self.read + offset, ALL) }));
+        }
+        are_plain(least)
+    }
+
+    /// Counts a stride and steps over it, unless it has a surrogate or an astral unit.
+    ///
+    /// # Safety
+    /// The source has it.
+    #[inline(always)]
+    unsafe fn count_plain_stride(&mut self) -> bool {
+        let (mut least, mut len) = (Vector::splat(0xFF), STRIDE);
+        for offset in (0..STRIDE).step_by(BLOCK) {
+            // SAFETY: the caller vouches for the block.
+            let units = unsafe { load_units(self.source, self.read + offset, ALL) };
+            (least, len) = (least.min(distances::<U>(units)), len + continuations(units));
+        }
+        if are_plain(least) {
+            (self.read, self.written) = (self.read + STRIDE, self.written + len);
+        }
+        are_plain(least)
     }
 
     /// Converts the block at `read` and steps over it. If it gives up, what it has stored is output all the same.
     ///
     /// # Safety
-    /// The source has the units that `lanes` names from `read` on.
+    /// The source has the units that `lanes` names from `read` on. See [`Encoder`] on `SPILL`.
     #[inline(always)]
-    unsafe fn block(&mut self, lanes: u64, stop: Classes) -> Option<()> {
+    unsafe fn block<const SPILL: bool>(&mut self, lanes: u64, stop: Classes) -> Option<()> {
         let written = self.written;
-        // SAFETY: the caller vouches for the lanes.
+        // SAFETY: the contract is the same.
         let converted = unsafe {
             let units = load_units(self.source, self.read, lanes);
-            match if self.expects_surrogates { Some(false) } else { self.plain_block(units, lanes) } {
+            match self.plain_block::<SPILL>(units, lanes) {
                 Some(true) => Some(lanes.count_ones() as usize),
-                Some(false) => self.block_with_surrogates(units, lanes, stop),
+                Some(false) => self.block_with_surrogates::<SPILL>(units, lanes, stop),
                 None => None,
             }
         };
@@ -122,31 +197,25 @@ impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
     /// # Safety
     /// As for [`Self::block`].
     #[inline(always)]
-    unsafe fn plain_block(&mut self, units @ [first, second]: [Vector; 2], lanes: u64) -> Option<bool> {
-        if (first | second).is_below16(0x80) {
-            self.append_first(Vector::low_bytes(units), lanes.count_ones() as usize)?;
-            return Some(true);
-        }
-        if WRITE && (first | second).is_below16(0x800) {
-            self.append_short_units(first, lanes as u32)?;
-            self.append_short_units(second, (lanes >> 32) as u32)?;
-            return Some(true);
-        }
-        let high = first.shr16::<11>().pack(second.shr16::<11>());
-        let clamped = if U::IS_UTF16 { 0 } else { first.eq16(Vector::splat(0xFF)) | second.eq16(Vector::splat(0xFF)) };
-        if high.eq(Vector::splat(0xD8 >> 3)) != 0 || clamped != 0 {
-            return Some(false);
-        }
-        if WRITE {
-            for start in [0, 16, 32, 48] {
-                let lanes = (lanes >> start) as u16;
-                // SAFETY: each quarter takes its own part of the lanes.
-                self.append_characters(unsafe { self.load_quarter(start, lanes) }, lanes)?;
+    unsafe fn plain_block<const SPILL: bool>(&mut self, units: [Vector; 2], lanes: u64) -> Option<bool> {
+        let [first, second] = units;
+        // SAFETY: the contract is the same, and each quarter takes its own part of the lanes.
+        unsafe {
+            if WRITE && (first | second).is_below16(0x80) {
+                self.append_first::<SPILL>(Vector::low_bytes(units), lanes.count_ones() as usize)?;
+            } else if WRITE && (first | second).is_below16(0x800) {
+                self.append_short_units::<SPILL>(first, lanes as u32)?;
+                self.append_short_units::<SPILL>(second, (lanes >> 32) as u32)?;
+            } else if !are_plain(distances::<U>(units)) {
+                return Some(false);
+            } else if WRITE {
+                for start in [0, 16, 32, 48] {
+                    let lanes = (lanes >> start) as u16;
+                    self.append_characters::<SPILL>(self.load_quarter(start, lanes), lanes)?;
+                }
+            } else {
+                self.written += lanes.count_ones() as usize + continuations(units);
             }
-        } else {
-            let rows = first.shr16::<7>().pack(second.shr16::<7>());
-            self.written +=
-                (lanes.count_ones() + rows.intersects(rows).count_ones() + high.intersects(high).count_ones()) as usize;
         }
         Some(true)
     }
@@ -156,7 +225,12 @@ impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
     /// # Safety
     /// As for [`Self::block`].
     #[inline(always)]
-    unsafe fn block_with_surrogates(&mut self, units: [Vector; 2], lanes: u64, stop: Classes) -> Option<usize> {
+    unsafe fn block_with_surrogates<const SPILL: bool>(
+        &mut self,
+        mut units: [Vector; 2],
+        lanes: u64,
+        stop: Classes,
+    ) -> Option<usize> {
         let len = lanes.count_ones() as usize;
         let last = self.source.get((self.read + len).wrapping_sub(1)).filter(|_| len > 0)?;
         let len = len - usize::from(matches!(last.into(), 0xD800..=0xDBFF));
@@ -165,33 +239,53 @@ impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
         let pairs = highs & lows >> 1;
         let starts = first_lanes(len) & !(pairs << 1);
         let lone = (highs | lows) & starts & !pairs;
-        self.expects_surrogates = highs | lows != 0;
-        let mut units = units;
         if lone != 0 {
             rarely();
             (!stop.intersects(Classes::UNMAPPED)).then_some(())?;
             let replacement = Vector::splat16(char::REPLACEMENT_CHARACTER as u16);
             units = [units[0].with16(lone as u32, replacement), units[1].with16((lone >> 32) as u32, replacement)];
         }
-        // SAFETY: the lanes but the first lie inside the block.
-        let next = unsafe { load_units(self.source, self.read + 1, lanes >> 1) };
-        for half in 0..2 {
-            let (units, pairs) = (units[half], (pairs >> (32 * half)) as u32);
-            let low = units.with16(pairs, Vector::splat16(0x3FF).choose_bits(next[half], units.shl16::<10>()));
+        // SAFETY: the contract is the same, and the lanes but the first lie inside the block.
+        unsafe {
+            let next = load_units(self.source, self.read + 1, lanes >> 1);
+            self.half_with_pairs::<SPILL>(0, [units[0], next[0]], starts, pairs)?;
+            self.half_with_pairs::<SPILL>(32, [units[1], next[1]], starts, pairs)?;
+        }
+        Some(len)
+    }
+
+    /// Appends the characters that `starts` names among the 32 `units` at `offset` in a block. Those in `pairs`
+    /// include their `next` unit.
+    ///
+    /// # Safety
+    /// As for [`Self::block`].
+    #[inline(always)]
+    unsafe fn half_with_pairs<const SPILL: bool>(
+        &mut self,
+        offset: usize,
+        [units, next]: [Vector; 2],
+        starts: u64,
+        pairs: u64,
+    ) -> Option<()> {
+        let (starts, pairs) = ((starts >> offset) as u32, (pairs >> offset) as u32);
+        // SAFETY: the contract is the same, and each quarter takes its own part of the lanes.
+        unsafe {
+            if units.is_below16(0x80) {
+                return self.append_first::<SPILL>(Vector::low_bytes([units; 2]), starts.count_ones() as usize);
+            }
+            let low = units.with16(pairs, Vector::splat16(0x3FF).choose_bits(next, units.shl16::<10>()));
             let planes = units.add16(Vector::splat16(0xD7C0u16.wrapping_neg())).shr16::<6>().only16(pairs);
-            for (quarter, mut characters) in low.zip16(planes).into_iter().enumerate() {
-                let start = 32 * half + 16 * quarter;
+            for (start, mut characters) in [0, 16].into_iter().zip(low.spread().interleave16(planes.spread())) {
                 let starts = (starts >> start) as u16;
                 if !U::IS_UTF16 {
-                    // SAFETY: each quarter takes its own part of the lanes.
-                    let unclamped = unsafe { self.load_quarter(start, starts) };
+                    let unclamped = self.load_quarter(offset + start, starts);
                     (unclamped.above32(0x10_FFFF) == 0).then_some(())?;
                     characters = characters.with32(unclamped.above32(0xFFFF), unclamped);
                 }
-                self.append_characters(characters, starts)?;
+                self.append_characters::<SPILL>(characters, starts)?;
             }
         }
-        Some(len)
+        Some(())
     }
 
     /// 16 units in 32-bit lanes.
@@ -208,32 +302,43 @@ impl<U: Unit, const WRITE: bool> Encoder<'_, U, WRITE> {
     }
 
     /// Appends the `lanes` of 32 units below U+0800. The others are zero.
+    ///
+    /// # Safety
+    /// See [`Encoder`] on `SPILL`.
     #[inline(always)]
-    fn append_short_units(&mut self, units: Vector, lanes: u32) -> Option<()> {
+    unsafe fn append_short_units<const SPILL: bool>(&mut self, units: Vector, lanes: u32) -> Option<()> {
         const OFFSETS: u64 = u64::from_le_bytes([6, 0, 22, 16, 38, 32, 54, 48]);
         let pairs = Vector::splat16(0x3F3F).choose_bits(units.bit_fields(OFFSETS), Vector::splat16(0x80C0));
         let bytes = units.with16(units.intersects16(Vector::splat16(0xFF80)), pairs);
         let kept = (bytes | Vector::splat16(0x80)).mask();
-        self.append_first(bytes.compress(kept), (kept.count_ones() - lanes.count_zeros()) as usize)
+        // SAFETY: the contract is the same.
+        unsafe { self.append_first::<SPILL>(bytes.compress(kept), (kept.count_ones() - lanes.count_zeros()) as usize) }
     }
 
     /// Appends the `lanes` of 16 characters.
+    ///
+    /// # Safety
+    /// See [`Encoder`] on `SPILL`.
     #[inline(always)]
-    fn append_characters(&mut self, characters: Vector, lanes: u16) -> Option<()> {
+    unsafe fn append_characters<const SPILL: bool>(&mut self, characters: Vector, lanes: u16) -> Option<()> {
         const OFFSETS: u64 = u64::from_le_bytes([18, 12, 6, 0, 50, 44, 38, 32]);
         let markers = characters.leading_zeros32().select32_from_32(must_cast(MARKERS));
         let bytes = (characters.bit_fields(OFFSETS) & Vector::splat(0x3F)) | markers;
         let kept = (markers | Vector::splat32(1 << 31)).only32(lanes).mask();
-        self.append_first(bytes.compress(kept), kept.count_ones() as usize)
+        // SAFETY: the contract is the same.
+        unsafe { self.append_first::<SPILL>(bytes.compress(kept), kept.count_ones() as usize) }
     }
 
     /// Appends the first `len` of `bytes`, if they fit.
+    ///
+    /// # Safety
+    /// See [`Encoder`] on `SPILL`.
     #[inline(always)]
-    fn append_first(&mut self, bytes: Vector, len: usize) -> Option<()> {
+    unsafe fn append_first<const SPILL: bool>(&mut self, bytes: Vector, len: usize) -> Option<()> {
         if WRITE {
-            (self.written + len <= self.dest.room()).then_some(())?;
-            // SAFETY: these bytes are output, and fit.
-            unsafe { store(&self.dest, self.written, first_lanes(len), bytes) };
+            (SPILL || self.written + len <= self.dest.room()).then_some(())?;
+            // SAFETY: these bytes are output and fit, and the caller vouches for a spill.
+            unsafe { store(&self.dest, self.written, if SPILL { ALL } else { first_lanes(len) }, bytes) };
         }
         self.written += len;
         Some(())

@@ -78,6 +78,7 @@ impl Vector {
             = Self(_mm512_ternarylogic_epi32::<0xCA>(self.0, then.0, otherwise.0));
         pub fn add(self, other: Self) -> Self = Self(_mm512_add_epi8(self.0, other.0));
         pub fn saturating_sub(self, other: Self) -> Self = Self(_mm512_subs_epu8(self.0, other.0));
+        pub fn min(self, other: Self) -> Self = Self(_mm512_min_epu8(self.0, other.0));
         pub fn add16(self, other: Self) -> Self = Self(_mm512_add_epi16(self.0, other.0));
         pub fn shl16<const BITS>(self) -> Self = Self(_mm512_slli_epi16::<BITS>(self.0));
         pub fn shr16<const BITS>(self) -> Self = Self(_mm512_srli_epi16::<BITS>(self.0));
@@ -108,12 +109,13 @@ impl Vector {
         pub fn pack(self, other: Self) -> Self = Self(_mm512_packs_epi16(self.0, other.0));
         /// Puts a pack in order.
         pub fn in_order(self) -> Self = Self(_mm512_permutexvar_epi64(must_cast([0u64, 2, 4, 6, 1, 3, 5, 7]), self.0));
-        /// The 32-bit lanes whose low halves are the 16-bit lanes of `self`.
-        pub fn zip16(self, high: Self) -> [Self; 2] = {
-            let order = must_cast([0u64, 4, 1, 5, 2, 6, 3, 7]);
-            let (low, high) = (_mm512_permutexvar_epi64(order, self.0), _mm512_permutexvar_epi64(order, high.0));
-            [Self(_mm512_unpacklo_epi16(low, high)), Self(_mm512_unpackhi_epi16(low, high))]
-        };
+        /// Prepares for an interleave to be in order.
+        pub fn spread(self) -> Self = Self(_mm512_permutexvar_epi64(must_cast([0u64, 4, 1, 5, 2, 6, 3, 7]), self.0));
+        /// The 16-bit lanes whose low bytes are `self`, if both have been spread.
+        pub fn interleave(self, high: Self) -> [Self; 2]
+            = [Self(_mm512_unpacklo_epi8(self.0, high.0)), Self(_mm512_unpackhi_epi8(self.0, high.0))];
+        pub fn interleave16(self, high: Self) -> [Self; 2]
+            = [Self(_mm512_unpacklo_epi16(self.0, high.0)), Self(_mm512_unpackhi_epi16(self.0, high.0))];
         /// Each byte as a 16-bit lane.
         pub fn widen(self) -> [Self; 2] = [
             Self(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(self.0))),
@@ -185,17 +187,27 @@ impl Vector {
 
 bit_operators!();
 
-pub const NUL_BLOCK: usize = 64;
-
+/// A bit for each zero among 64 elements. It loads in assembly, since they may reach outside the caller's object.
+///
 /// # Safety
-/// As in `avx2.rs`.
+/// `block` is aligned to their size, and one of them is readable.
 #[inline]
 #[target_feature(enable = "avx512bw")]
-pub unsafe fn zero_bytes(block: *const u8) -> u64 {
-    let bytes;
-    // SAFETY: an aligned block lies within one page, and that page is readable.
-    unsafe {
-        std::arch::asm!("vmovdqa64 {}, [{}]", out(zmm_reg) bytes, in(reg) block, options(pure, readonly, nostack))
-    };
-    _mm512_testn_epi8_mask(bytes, bytes)
+pub unsafe fn zero_elements<T>(block: *const u8) -> u64 {
+    let mut zeros = 0;
+    for part in 0..size_of::<T>() {
+        let start = block.wrapping_add(64 * part);
+        let elements;
+        // SAFETY: an aligned block lies within one page, and that page is readable.
+        unsafe {
+            std::arch::asm!("vmovdqa64 {}, [{}]", out(zmm_reg) elements, in(reg) start, options(pure, readonly, nostack))
+        };
+        let lanes = match size_of::<T>() {
+            1 => _mm512_testn_epi8_mask(elements, elements),
+            2 => _mm512_testn_epi16_mask(elements, elements).into(),
+            _ => _mm512_testn_epi32_mask(elements, elements).into(),
+        };
+        zeros |= lanes << (part * 64 / size_of::<T>());
+    }
+    zeros
 }

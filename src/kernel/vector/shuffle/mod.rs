@@ -46,7 +46,23 @@ const fn kernels<U: Unit>() -> Kernels<U> {
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
 unsafe fn find_nul<T: Element>(start: *const u8) -> usize {
     // SAFETY: the contract is the same.
-    unsafe { super::nul::find::<T, { isa::NUL_BLOCK }>(start, isa::zero_bytes) }
+    unsafe { super::nul::find::<T, { isa::NUL_BLOCK }>(start, isa::NUL_BLOCK, zero_elements::<T>) }
+}
+
+/// The bit of the first byte of each element whose bytes are all zero.
+///
+/// # Safety
+/// As for [`isa::zero_bytes`].
+#[inline(always)]
+unsafe fn zero_elements<T>(block: *const u8) -> u64 {
+    // SAFETY: the contract is the same.
+    let zero_bytes = unsafe { isa::zero_bytes(block) };
+    let zero_pairs = zero_bytes & zero_bytes >> 1;
+    match size_of::<T>() {
+        1 => zero_bytes,
+        2 => zero_pairs & 0x5555_5555,
+        _ => zero_pairs & zero_pairs >> 2 & 0x1111_1111,
+    }
 }
 
 impl Vector {
