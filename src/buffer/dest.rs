@@ -86,17 +86,23 @@ impl<T: Element> Dest<'_, T> {
         true
     }
 
+    /// A far cheaper test than [`Self::may_overlap`], which leaves the room out and yet clears nearly every call.
+    #[inline(always)]
+    pub fn is_far_from<S: Element>(&self, source: Source<S>, growth: usize) -> bool {
+        let (read, write) = (source.as_ptr().addr() as u64, self.next.addr() as u64);
+        let [reach, size] =
+            [growth * size_of::<T>(), size_of::<S>()].map(|bytes| (bytes as u64).wrapping_mul(source.len() as u64));
+        write.wrapping_sub(read).wrapping_add(reach) >= reach.wrapping_add(size)
+    }
+
     /// Whether writing up to `growth` elements for each one of `source` could change `source`.
     #[inline]
     pub fn may_overlap<S: Element>(&self, source: Source<S>, growth: usize) -> bool {
-        let (read, write) = (source.as_ptr().addr(), self.next.addr());
-        // A far cheaper test, which leaves the room out, settles nearly every call.
-        let [reach, size] =
-            [growth * size_of::<T>(), size_of::<S>()].map(|bytes| (bytes as u64).wrapping_mul(source.len() as u64));
-        if (write as u64).wrapping_sub(read as u64).wrapping_add(reach) >= reach.wrapping_add(size) {
+        if self.is_far_from(source, growth) {
             return false;
         }
         rarely();
+        let (read, write) = (source.as_ptr().addr(), self.next.addr());
         let longest = self.room.min(source.len().saturating_mul(growth));
         write.wrapping_sub(read) < source.len() * size_of::<S>() || read.wrapping_sub(write) / size_of::<T>() < longest
     }

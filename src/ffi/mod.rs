@@ -20,5 +20,11 @@ pub mod win32;
 /// survive it if one did.
 #[inline(always)]
 pub(crate) fn guard<T>(failure: T, body: impl FnOnce() -> T) -> T {
-    std::panic::catch_unwind(std::panic::AssertUnwindSafe(body)).unwrap_or(failure)
+    /// Out of line and unable to unwind, or every caller would save registers for it.
+    #[cold]
+    #[inline(never)]
+    #[allow(improper_ctypes_definitions)]
+    extern "C" fn discard(_payload: Box<dyn std::any::Any + Send>) {}
+
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(body)).map_err(|payload| discard(payload)).unwrap_or(failure)
 }

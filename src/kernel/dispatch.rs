@@ -1,14 +1,16 @@
 //! The kernels of one instruction set, and the choice among the sets.
 
 use std::ffi::CStr;
+use std::ptr;
+use std::sync::atomic::AtomicPtr;
+use std::sync::atomic::Ordering::Relaxed;
 
-use once_cell::race::OnceRef;
 use widebridge_tables::layout::{
     Classes, DoubleByteDecode, DoubleByteEncode, SingleByteDecode, SingleByteEncode, Table,
 };
 
-use super::{Progress, Utf8Decode, Utf8Encode, scalar};
-use crate::buffer::{Dest, Source};
+use super::{Progress, Run, Unit, Utf8Decode, Utf8Encode, scalar};
+use crate::buffer::{Dest, Element, Source};
 use crate::ffi::host;
 
 /// # Safety
@@ -17,6 +19,7 @@ use crate::ffi::host;
 pub type Kernel<Table, From, To> = unsafe fn(&Table, Source<From>, Dest<To>, Classes) -> Progress;
 
 /// The kernels for one width of unit. Each pair converts and counts.
+#[repr(C)]
 pub struct Kernels<U> {
     pub(super) decode_single_byte: [Kernel<Table<SingleByteDecode>, u8, U>; 2],
     pub(super) encode_single_byte: [Kernel<Table<SingleByteEncode>, U, u8>; 2],
@@ -47,20 +50,70 @@ const ALL_LEVELS: &[&Level] = &[
     &super::vector::avx512::LEVEL,
 ];
 
+static ACTIVE: AtomicPtr<Level> = AtomicPtr::new(ptr::from_ref(&UNCHOSEN).cast_mut());
+
+/// Its kernels make the choice and pass their call on, so that no later call has to ask whether it is made.
+static UNCHOSEN: Level = Level {
+    name: c"",
+    is_supported: || true,
+    utf16: choosing_kernels(),
+    utf32: choosing_kernels(),
+    find_nul: [choose_and_find::<0>, choose_and_find::<1>, choose_and_find::<2>],
+};
+
+const fn choosing_kernels<U: Unit>() -> Kernels<U> {
+    const fn pair<Table: Run<From, To>, From: Element, To: Element>() -> [Kernel<Table, From, To>; 2] {
+        [choose_and_run::<Table, From, To, 0>, choose_and_run::<Table, From, To, 1>]
+    }
+    Kernels {
+        decode_single_byte: pair(),
+        encode_single_byte: pair(),
+        decode_double_byte: pair(),
+        encode_double_byte: pair(),
+        decode_utf8: pair(),
+        encode_utf8: pair(),
+    }
+}
+
+unsafe fn choose_and_run<Table: Run<From, To>, From: Element, To: Element, const INDEX: usize>(
+    table: &Table,
+    source: Source<From>,
+    dest: Dest<To>,
+    stop: Classes,
+) -> Progress {
+    // SAFETY: the CPU has the level, and the rest of the contract is the same.
+    unsafe { Table::kernels(Level::chosen())[INDEX](table, source, dest, stop) }
+}
+
+unsafe fn choose_and_find<const INDEX: usize>(start: *const u8) -> usize {
+    // SAFETY: as above.
+    unsafe { Level::chosen().find_nul[INDEX](start) }
+}
+
 impl Level {
     #[inline(always)]
     pub(super) fn scalar() -> &'static Self {
         &scalar::LEVEL
     }
 
+    /// The level whose kernels to call.
     #[inline(always)]
     pub(super) fn active() -> &'static Self {
-        static ACTIVE: OnceRef<Level> = OnceRef::new();
         #[cfg(fuzzing)]
         if let Some(level) = UNDER_TEST.get() {
             return level;
         }
-        ACTIVE.get_or_init(|| Self::best_up_to(host::setting(c"WIDEBRIDGE_SIMD").unwrap_or_default()))
+        // SAFETY: only references to statics are stored there.
+        unsafe { &*ACTIVE.load(Relaxed) }
+    }
+
+    /// The level in use. Threads that meet here all make the same choice.
+    pub(super) fn chosen() -> &'static Self {
+        if ptr::eq(Self::active(), &UNCHOSEN) {
+            let level = Self::best_up_to(host::setting(c"WIDEBRIDGE_SIMD").unwrap_or_default());
+            ACTIVE.store(ptr::from_ref(level).cast_mut(), Relaxed);
+        }
+        Self::active()
     }
 
     /// The fastest level that the CPU has, up to the one called `cap`. An unknown name caps nothing.

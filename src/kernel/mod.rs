@@ -7,6 +7,7 @@
 //!
 //! A table kernel also ends its run at a 32-bit unit above U+FFFF, and at a lead byte before a NUL.
 
+mod any_run;
 mod dispatch;
 mod scalar;
 #[cfg(all(test, unix))]
@@ -20,6 +21,7 @@ use widebridge_tables::layout::{
 };
 
 use crate::buffer::{Dest, Element, Source};
+pub use any_run::AnyRun;
 #[cfg(fuzzing)]
 pub use dispatch::at_every_level;
 use dispatch::{Kernel, Level};
@@ -103,7 +105,7 @@ runs! {
 
 /// The name of the level in use.
 pub fn level_name() -> &'static std::ffi::CStr {
-    Level::active().name
+    Level::chosen().name
 }
 
 /// The string at `start`, with its terminator.

@@ -6,16 +6,38 @@ use super::{Page, selection};
 use crate::codec::Encoding;
 use crate::codec::iso2022::{ChineseStandard, Katakana};
 use crate::codec::windows::{CHINESE, GB18030, ISCII, JAPANESE};
+use crate::kernel::AnyRun;
 use crate::tables::{algorithmic, windows};
 
 #[inline(always)]
 pub fn find(id: u32) -> Option<&'static Page> {
-    // In a small build the index would be larger than the tables.
-    if PAGES.len() <= 4 {
+    if IS_SMALL {
         return PAGES.iter().find(|page| page.id == id);
     }
     PAGES.get(usize::from(*POSITIONS.get(id as usize)?))
 }
+
+/// The kernels of a page, if it has any and the build is not small.
+#[inline(always)]
+pub fn run(id: u32) -> Option<&'static AnyRun> {
+    static RUNS: [Option<AnyRun>; PAGES.len()] = {
+        let (mut runs, mut position) = ([None; PAGES.len()], 0);
+        while position < PAGES.len() {
+            runs[position] = match PAGES[position].encoding {
+                Encoding::SingleByte(tables) => Some(AnyRun::single_byte(tables)),
+                Encoding::DoubleByte(tables) => Some(AnyRun::double_byte(tables)),
+                Encoding::Utf8 => Some(AnyRun::UTF8),
+                _ => None,
+            };
+            position += 1;
+        }
+        runs
+    };
+    if IS_SMALL { None } else { RUNS.get(usize::from(*POSITIONS.get(id as usize)?))?.as_ref() }
+}
+
+/// In a small build the index would be larger than the tables.
+const IS_SMALL: bool = PAGES.len() <= 4;
 
 /// The pages that this build keeps. Nothing else refers to `ALL`, so the linker drops the others' tables.
 static PAGES: [Page; selection::count(ALL)] = selection::kept(ALL);

@@ -37,8 +37,13 @@ struct Version {
 }
 
 #[inline(always)]
+pub fn are_known_to_be_none() -> bool {
+    STATE.load(Acquire) == ENVIRONMENT_READ
+}
+
+#[inline(always)]
 pub fn find(id: u32) -> Option<&'static Page> {
-    if STATE.load(Acquire) == ENVIRONMENT_READ { None } else { search(id) }
+    if are_known_to_be_none() { None } else { search(id) }
 }
 
 #[cold]

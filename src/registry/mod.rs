@@ -10,7 +10,10 @@ pub mod system;
 
 pub use names::name;
 
+use widebridge_tables::usually;
+
 use crate::codec::Encoding;
+use crate::kernel::AnyRun;
 
 /// The number of UTF-8, which every build has.
 pub const UTF8: u32 = 65001;
@@ -26,6 +29,13 @@ pub struct Page {
 #[inline(always)]
 pub fn find(id: u32) -> Option<&'static Page> {
     if cfg!(feature = "table-files") { loaded::find(id).or_else(|| builtin::find(id)) } else { builtin::find(id) }
+}
+
+/// The kernels of the page that `id` names or stands for, if it has any and it takes no call to find them.
+#[inline(always)]
+pub fn run_at_hand(id: u32) -> Option<&'static AnyRun> {
+    usually(!cfg!(feature = "table-files") || loaded::are_known_to_be_none())?;
+    builtin::run(std::hint::select_unpredictable(id == system::CP_ACP, system::ANSI.if_known(), id))
 }
 
 /// The built-in and loaded pages with a number above `id`, in ascending order. No page has the number 0.

@@ -78,6 +78,12 @@ impl SystemPage {
         }
     }
 
+    /// The number, or one that no page has if the environment is yet to be read.
+    #[inline(always)]
+    pub fn if_known(&self) -> u32 {
+        self.id.load(Relaxed)
+    }
+
     /// Refuses a number that is not a page's.
     pub fn set(&self, id: u32) -> bool {
         super::find(id).inspect(|_| self.id.store(id, Relaxed)).is_some()

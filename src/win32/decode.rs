@@ -1,5 +1,7 @@
 //! `MultiByteToWideChar`.
 
+use widebridge_tables::rarely;
+
 use super::family::Family;
 use super::flags::{self, MB_COMPOSITE, MB_ERR_INVALID_CHARS, MB_PRECOMPOSED, MB_USEGLYPHCHARS};
 use super::{Error, composite, length_of, resolve, symbol};
@@ -14,15 +16,24 @@ use crate::registry::Page;
 pub fn decode<U: Unit>(id: u32, flags: u32, source: Source<u8>, mut dest: Dest<U>) -> Result<usize, Error> {
     let Ok(page) = resolve(id) else { return symbol::decode(id, flags, source, dest) };
     let mut clean = Progress::default();
-    // Every page that has a kernel takes these flags.
-    if flags & !(MB_PRECOMPOSED | MB_ERR_INVALID_CHARS) == 0 {
-        clean = page.encoding.decode_run(invalid_classes(flags), source, dest.reborrow());
+    if let Some(stop) = kernel_stop(flags) {
+        clean = page.encoding.decode_run(stop, source, dest.reborrow());
         if clean.read == source.len() {
             return Ok(clean.written);
         }
     }
     dest.advance(clean.written);
     Ok(clean.written + decode_rest(page, flags, source.skip(clean.read), dest)?)
+}
+
+/// What has to stop a kernel, if the flags leave the work to one. Every page that has a kernel takes such flags.
+#[inline(always)]
+pub fn kernel_stop(flags: u32) -> Option<Classes> {
+    if flags == 0 {
+        return Some(Classes::NONE);
+    }
+    rarely();
+    (flags & !(MB_PRECOMPOSED | MB_ERR_INVALID_CHARS) == 0).then_some(invalid_classes(flags))
 }
 
 /// The entries that the flags make an error.

@@ -1,5 +1,7 @@
 //! `WideCharToMultiByte`.
 
+use widebridge_tables::{rarely, usually};
+
 use super::family::Family;
 use super::flags::{self, WC_COMPOSITECHECK, WC_ERR_INVALID_CHARS, WC_NO_BEST_FIT_CHARS};
 use super::{Error, composite, is_lead_byte, length_of, resolve, symbol};
@@ -34,10 +36,8 @@ pub fn encode<U: Unit>(
 ) -> Result<usize, Error> {
     let Ok(page) = resolve(id) else { return symbol::encode(id, flags, source, dest, default.is_given()) };
     let mut clean = Progress::default();
-    // Every page that has a kernel takes these flags, and the default pointers.
-    let usual = WC_NO_BEST_FIT_CHARS | if matches!(page.encoding, Encoding::Utf8) { WC_ERR_INVALID_CHARS } else { 0 };
-    if best_fit::is_known_to_be_on() && (flags == 0 || flags & !usual == 0) {
-        clean = page.encoding.encode_run(replaced_classes(flags, default.is_given()), source, dest.reborrow());
+    if let Some(stop) = kernel_stop(flags, matches!(page.encoding, Encoding::Utf8), default) {
+        clean = page.encoding.encode_run(stop, source, dest.reborrow());
         if clean.read == source.len() {
             default.report(false);
             return Ok(clean.written);
@@ -45,6 +45,17 @@ pub fn encode<U: Unit>(
     }
     dest.advance(clean.written);
     Ok(clean.written + encode_rest(page, flags, source.skip(clean.read), dest, default)?)
+}
+
+/// What has to stop a kernel, if the options leave the work to one. Every page that has a kernel takes such options.
+#[inline(always)]
+pub fn kernel_stop(flags: u32, is_utf8: bool, default: impl DefaultCharacter) -> Option<Classes> {
+    if flags == 0 && !default.is_given() {
+        return usually(best_fit::is_known_to_be_on()).map(|()| Classes::NONE);
+    }
+    rarely();
+    let usual = WC_NO_BEST_FIT_CHARS | if is_utf8 { WC_ERR_INVALID_CHARS } else { 0 };
+    (flags & !usual == 0 && best_fit::is_known_to_be_on()).then_some(replaced_classes(flags, default.is_given()))
 }
 
 fn check_options(family: Family, flags: u32, default: impl DefaultCharacter) -> Result<(), Error> {

@@ -22,3 +22,14 @@ pub use model::CodePage;
 #[cold]
 #[inline]
 pub fn rarely() {}
+
+/// `Some` if `condition` holds, which it nearly always does.
+#[doc(hidden)]
+#[inline(always)]
+pub fn usually(condition: bool) -> Option<()> {
+    if !condition {
+        rarely();
+        return None;
+    }
+    Some(())
+}

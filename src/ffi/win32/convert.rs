@@ -5,6 +5,7 @@ use std::ffi::{c_char, c_int};
 use widebridge_tables::rarely;
 
 use super::last_error::win32_call;
+use super::shortcut::Call;
 use crate::buffer::{Dest, Element, Source};
 use crate::kernel::{Unit, through_nul};
 use crate::win32::{self, DefaultCharacter, Error};
@@ -90,8 +91,7 @@ pub unsafe extern "C" fn wb_WideCharToMultiByte32(
     unsafe { from_wide(code_page, flags, src, src_len, dst, dst_len, default_char, used_default) }
 }
 
-/// The one body of all exports for a width, which jump here. With several callers, the panic guard would not
-/// be inlined, and each call would spill its arguments.
+/// The one body of all exports for a width, which jump here.
 ///
 /// # Safety
 /// See [`wb_MultiByteToWideChar`].
@@ -104,10 +104,26 @@ pub(super) unsafe extern "C" fn to_wide<U: Unit>(
     dst: *mut U,
     dst_len: c_int,
 ) -> c_int {
+    let mut call = Call { code_page, flags, src: src.cast(), src_len, dst, dst_len };
+    // SAFETY: the contract is the same.
+    unsafe {
+        call.by_shortcut(
+            #[inline(always)]
+            |run, flags, source, dest| run.decode(source, dest, win32::decoding_stop(flags)?),
+        )
+        .unwrap_or_else(|| decode(&call))
+    }
+}
+
+/// # Safety
+/// See [`wb_MultiByteToWideChar`].
+#[cold]
+#[inline(never)]
+unsafe fn decode<U: Unit>(call: &Call<u8, U>) -> c_int {
     win32_call(move || {
         // SAFETY: the caller vouches for both ranges.
-        let (source, dest) = unsafe { buffers(src.cast(), src_len, dst, dst_len) }?;
-        win32::decode(code_page, flags, source, dest)
+        let (source, dest) = unsafe { buffers(call) }?;
+        win32::decode(call.code_page, call.flags, source, dest)
     })
 }
 
@@ -124,10 +140,28 @@ pub(super) unsafe extern "C" fn from_wide<U: Unit>(
     default_char: *const c_char,
     used_default: *mut c_int,
 ) -> c_int {
+    let mut call = Call { code_page, flags, src, src_len, dst: dst.cast(), dst_len };
+    let default = DefaultPointers { default_char, used_default };
+    // SAFETY: the contract is the same.
+    unsafe {
+        call.by_shortcut(
+            #[inline(always)]
+            |run, flags, source, dest| run.encode(source, dest, win32::encoding_stop(flags, run.is_utf8(), default)?),
+        )
+        .inspect(|_| default.report(false))
+        .unwrap_or_else(|| encode(&call, default))
+    }
+}
+
+/// # Safety
+/// See [`wb_WideCharToMultiByte`].
+#[cold]
+#[inline(never)]
+unsafe fn encode<U: Unit>(call: &Call<U, u8>, default: DefaultPointers) -> c_int {
     win32_call(move || {
         // SAFETY: the caller vouches for both ranges.
-        let (source, dest) = unsafe { buffers(src, src_len, dst.cast(), dst_len) }?;
-        win32::encode(code_page, flags, source, dest, DefaultPointers { default_char, used_default })
+        let (source, dest) = unsafe { buffers(call) }?;
+        win32::encode(call.code_page, call.flags, source, dest, default)
     })
 }
 
@@ -137,10 +171,7 @@ pub(super) unsafe extern "C" fn from_wide<U: Unit>(
 /// See [`wb_MultiByteToWideChar`].
 #[inline(always)]
 unsafe fn buffers<'a, S: Element, D: Element>(
-    src: *const S,
-    src_len: c_int,
-    dst: *mut D,
-    dst_len: c_int,
+    &Call { src, src_len, dst, dst_len, .. }: &Call<S, D>,
 ) -> Result<(Source<'a, S>, Dest<'a, D>), Error> {
     let invalid = || {
         rarely();
@@ -192,6 +223,7 @@ impl DefaultCharacter for DefaultPointers {
     #[inline(always)]
     fn report(self, was_used: bool) {
         if !self.used_default.is_null() {
+            rarely();
             // SAFETY: the caller vouches for a pointer that is not null.
             unsafe { self.used_default.write_unaligned(was_used.into()) };
         }

@@ -1,10 +1,11 @@
 //! The search for a terminator, by aligned blocks.
 //!
-//! No branch depends on the length of a short string: a fixed number of blocks is read, but once the one with the
-//! terminator is reached, it is read again instead of the next.
+//! Where a block is as long as a short string, no branch depends on that string's length: a second block is always
+//! read, but it is the first again if that has the terminator. With smaller blocks, such a chain takes too long.
 
 use std::hint::select_unpredictable;
 
+use super::isa::opaque;
 use crate::buffer::Element;
 use crate::kernel::scalar;
 
@@ -30,11 +31,13 @@ pub unsafe fn find<T: Element, const BITS: usize>(
         }
         let (skipped, bytes_a_bit) = (start.addr() % size, size / BITS);
         let mut block = start.wrapping_sub(skipped);
-        let in_first = zeros(block) & u64::MAX << (skipped / bytes_a_bit);
+        let inside = u64::MAX << (skipped / bytes_a_bit);
+        let in_first = zeros(block) & inside;
         let mut found = in_first;
-        for _ in 0..SHORT * size_of::<T>() / size {
-            block = select_unpredictable(found == 0, block.wrapping_add(size), block);
-            found = select_unpredictable(in_first == 0, zeros(block), in_first);
+        if size == SHORT * size_of::<T>() {
+            // Opaque, or LLVM would see that the load is not always needed, and branch.
+            block = block.wrapping_add(opaque(select_unpredictable(found == 0, size, 0)));
+            found = zeros(block) & (inside | opaque(usize::from(in_first == 0).wrapping_neg()) as u64);
         }
         while found == 0 {
             block = block.add(size);

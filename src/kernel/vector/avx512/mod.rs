@@ -71,8 +71,6 @@ macro_rules! indices {
     };
 }
 
-use indices;
-
 impl Vector {
     #[inline(always)]
     fn select_from_256(self, table: &[u8; 256]) -> Self {

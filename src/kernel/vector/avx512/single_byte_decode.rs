@@ -5,6 +5,7 @@
 //! the classes.
 
 use widebridge_tables::layout::{Classes, SingleByteDecode, Table};
+use widebridge_tables::rarely;
 
 use super::memory::{lanes_at, load, store_units, up_to_alignment};
 use super::{ALL, BLOCK, Vector, first_lanes};
@@ -25,10 +26,16 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
     // SAFETY: the destination has room for the whole source, and the lanes lie inside that.
     unsafe {
         if source.len() > BLOCK || !table.summary.keeps_ascii {
+            rarely();
             return long::<U, WRITE>(table, source, dest, stop);
         }
         let decoder = Decoder::<U, WRITE, true> { planes: Planes::of(table.fast), source, dest };
-        Progress::one_for_one(decoder.block(0, first_lanes(source.len()), stopping(table, stop)))
+        if let Some(stop) = stopping(table, stop) {
+            rarely();
+            return Progress::one_for_one(decoder.block(0, first_lanes(source.len()), Some(stop)));
+        }
+        decoder.block(0, first_lanes(source.len()), None);
+        Progress::one_for_one(source.len())
     }
 }
 

@@ -7,6 +7,7 @@
 
 use bytemuck::must_cast;
 use widebridge_tables::layout::{Classes, Hash, SingleByteEncode, Table};
+use widebridge_tables::usually;
 
 use super::memory::{lanes_at, load_units, narrow_runs, store};
 use super::{ALL, BLOCK, STRIDE, Vector, first_lanes};
@@ -30,7 +31,7 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
         if source.len() <= BLOCK {
             let lanes = first_lanes(source.len());
             let (bytes, missing) = Slots::of(table.fast, 0).look_up(load_units(source, 0, lanes));
-            if missing.intersects(missing) == 0 {
+            if usually(missing.intersects(missing) == 0).is_some() {
                 if WRITE {
                     store(&dest, 0, lanes, bytes);
                 }

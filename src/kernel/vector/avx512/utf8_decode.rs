@@ -10,6 +10,7 @@
 
 use bytemuck::must_cast;
 use widebridge_tables::layout::Classes;
+use widebridge_tables::usually;
 
 use super::memory::{lanes_at, load, store, store_units, up_to_alignment};
 use super::{ALL, ASCII_RUN, BLOCK, STRIDE, Vector, first_lanes};
@@ -27,12 +28,12 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
     dest: Dest<U>,
     stop: Classes,
 ) -> Progress {
-    if source.len() <= BLOCK.min(dest.room()) {
+    if usually(source.len() <= BLOCK.min(dest.room())).is_some() {
         let lanes = first_lanes(source.len());
         // SAFETY: the lanes lie inside the source, and if they are ASCII, inside the output.
         unsafe {
             let bytes = load(source, 0, lanes);
-            if bytes.mask() == 0 {
+            if usually(bytes.mask() == 0).is_some() {
                 if WRITE {
                     store_units(&dest, 0, lanes, bytes.widen());
                 }

@@ -102,8 +102,7 @@ impl Vector {
         /// old value of its register on Zen 4 and 5.)
         pub fn compress(self, lanes: u64) -> Self = Self(_mm512_mask_compress_epi8(self.0, lanes, self.0));
         pub fn compress16(self, lanes: u32) -> Self = Self(_mm512_mask_compress_epi16(self.0, lanes, self.0));
-        /// The first bytes of `packed` in `lanes`, and those of `self` elsewhere.
-        pub fn expand(self, lanes: u64, packed: Self) -> Self = Self(_mm512_mask_expand_epi8(self.0, lanes, packed.0));
+        /// The first 16-bit lanes of `packed` in `lanes`, and those of `self` elsewhere.
         pub fn expand16(self, lanes: u32, packed: Self) -> Self = Self(_mm512_mask_expand_epi16(self.0, lanes, packed.0));
         /// Signed 16-bit lanes clamped to -128..=127: eight of `self` and eight of `other` in turn.
         pub fn pack(self, other: Self) -> Self = Self(_mm512_packs_epi16(self.0, other.0));
