@@ -46,19 +46,21 @@ pub fn encode<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, stop: 
 /// The first character of `source` and its length, if it is well-formed and whole.
 #[inline(always)]
 pub fn read_utf8(source: Source<u8>) -> Option<(u32, usize)> {
-    let six_bits = |index| source.get(index).map(|byte| u32::from(byte ^ 0x80)).filter(|&bits| bits < 0x40);
-    match u32::from(source.get(0)?) {
-        ascii @ 0..0x80 => Some((ascii, 1)),
-        lead @ 0xC2..0xE0 => Some(((lead & 0x1F) << 6 | six_bits(1)?, 2)),
-        lead @ 0xE0..0xF0 => {
-            let character = (lead & 0xF) << 12 | six_bits(1)? << 6 | six_bits(2)?;
-            matches!(character, 0x800..0xD800 | 0xE000..).then_some((character, 3))
-        }
-        lead @ 0xF0..0xF5 => {
-            let character = (lead & 7) << 18 | six_bits(1)? << 12 | six_bits(2)? << 6 | six_bits(3)?;
-            matches!(character, 0x1_0000..=0x10_FFFF).then_some((character, 4))
-        }
-        _ => None,
+    let byte = |index| source.get(index).unwrap_or(0);
+    let word = u32::from_be_bytes(source.get_array(0).or_else(|| Some([source.get(0)?, byte(1), byte(2), 0]))?);
+    let six_bits = |index: u32| word >> (24 - 8 * index) & 0x3F;
+    if word < 0x8000_0000 {
+        Some((word >> 24, 1))
+    } else if word & 0xF0C0_C000 == 0xE080_8000 {
+        let character = (word >> 12 & 0xF000) | six_bits(1) << 6 | six_bits(2);
+        matches!(character, 0x800..0xD800 | 0xE000..).then_some((character, 3))
+    } else if word & 0xE0C0_0000 == 0xC080_0000 {
+        (word >= 0xC200_0000).then_some((six_bits(0) << 6 | six_bits(1), 2))
+    } else if word & 0xF8C0_C0C0 == 0xF080_8080 {
+        let character = (word >> 6 & 0x1C_0000) | six_bits(1) << 12 | six_bits(2) << 6 | six_bits(3);
+        matches!(character, 0x1_0000..=0x10_FFFF).then_some((character, 4))
+    } else {
+        None
     }
 }
 
