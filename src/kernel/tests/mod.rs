@@ -116,7 +116,7 @@ fn a_pair_across_the_longest_turn_counts_as_four_bytes() {
 
 fn find_nul<T: Element>(level: &Level) {
     let (mut memory, mut rng, width) = (Guarded::new(4096), Rng::with_seed(5), size_of::<T>());
-    for (len, gap) in (0..=130).flat_map(|len| (0..64).map(move |gap| (len, gap))) {
+    for (len, gap) in (0..=130).flat_map(|len| (0..256).map(move |gap| (len, gap))) {
         // Elements with zero bytes in them, between zeros.
         let mut text: Vec<T> = (0..len).map(|_| T::truncate(1 << (8 * rng.usize(..width)))).collect();
         text.push(T::from(0));

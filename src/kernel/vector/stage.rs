@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 
 use bytemuck::Pod;
 
-use crate::buffer::{Element, Source};
+use crate::buffer::{Dest, Element, Source};
 
 /// The memory of a [`Stage`], on a kernel's stack. It is never cleared, which would cost more than a short call.
 #[repr(align(64))]
@@ -32,7 +32,17 @@ pub struct Stage<'a, T> {
     scratch: PhantomData<&'a mut [T]>,
 }
 
-impl<T: Element> Stage<'_, T> {
+impl<'a, T: Element> Stage<'a, T> {
+    /// A stage in the output itself, which saves a copy.
+    ///
+    /// # Safety
+    /// `dest` is not counting, and whatever is stored among its first `capacity` elements is sure to be overwritten
+    /// by output, unless it is output.
+    #[inline(always)]
+    pub unsafe fn in_place(dest: &Dest<'a, T>, capacity: usize) -> Self {
+        Self { start: dest.as_ptr(), end: dest.as_ptr(), capacity, scratch: PhantomData }
+    }
+
     #[inline(always)]
     pub fn len(&self) -> usize {
         (self.end.addr() - self.start.addr()) / size_of::<T>()

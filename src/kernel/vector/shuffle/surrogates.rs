@@ -1,4 +1,4 @@
-//! Between UTF-16 and code points, so that 32-bit text above U+FFFF can use the 16-bit UTF-8 kernels.
+//! To and from well-formed UTF-16, so that other text with surrogates can use the UTF-8 kernels for that.
 
 use bytemuck::must_cast;
 
@@ -57,4 +57,23 @@ pub unsafe fn split<U: Unit>(units: Source<U>, stage: &mut Stage<u16>) -> Option
     }
     stage.retract(units.len().wrapping_neg() % 16);
     Some(())
+}
+
+/// Stages UTF-16 with U+FFFD for each lone surrogate.
+///
+/// # Safety
+/// The stage has room for an element for each unit, up to a multiple of 32.
+#[inline(always)]
+pub unsafe fn replace_lone<U: Unit>(units: Source<U>, stage: &mut Stage<u16>) {
+    let (blocks, successors, mut previous) = (Blocks::of(units), Blocks::of(units.skip(1)), Vector::splat(0));
+    for index in (0..units.len()).step_by(32) {
+        for (units, next) in blocks.units(index).into_iter().zip(successors.units(index)) {
+            let is_lone = units.has_bits16(0xFC00, 0xD800).and_not(next.has_bits16(0xFC00, 0xDC00))
+                | units.has_bits16(0xFC00, 0xDC00).and_not(units.predecessors(previous)[1].has_bits16(0xFC00, 0xD800));
+            // SAFETY: the caller vouches for the room.
+            unsafe { stage.append(is_lone.choose(Vector::splat16(char::REPLACEMENT_CHARACTER as u16), units)) };
+            previous = units;
+        }
+    }
+    stage.retract(units.len().wrapping_neg() % 32);
 }

@@ -21,6 +21,9 @@ const CHUNK: usize = 1024;
 const BLOCK: usize = 32;
 const ASCII_RUN: usize = 2 * BLOCK;
 
+/// How far a store may reach past the bytes that it stages.
+const SPILL: usize = 64;
+
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
 pub unsafe fn convert<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, stop: Classes) -> Progress {
     if let Some(pieces) = Pieces::of(source) {
@@ -38,21 +41,26 @@ pub unsafe fn convert<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>
 #[cfg_attr(not(target_arch = "aarch64"), target_feature(enable = "avx2,bmi1,bmi2,popcnt"))]
 #[inline(never)]
 unsafe fn convert_any<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, stop: Classes) -> Progress {
-    let mut scratch = Scratch::<u8, { 3 * CHUNK + 64 }>::new();
+    let mut scratch = Scratch::<u8, { 3 * CHUNK + SPILL }>::new();
     alternate(
         (&Utf8Encode, source, dest, stop),
         scalar::encode,
         #[inline(always)]
         |rest, dest| {
             let ascii = copy_ascii(rest, dest);
-            let mut stage = scratch.stage();
-            // SAFETY: the scratch memory has three bytes for each unit of a chunk, and room for the last stores.
-            let turn = unsafe { fill(rest.skip(ascii), &mut stage) };
-            let fitted = deliver(stage.as_source(), dest);
-            if !fitted {
+            let is_in_place = cannot_stop::<U>(stop) && (rest.len() - ascii).min(dest.room() / 3) >= CHUNK + 2 * SPILL;
+            // SAFETY: either stage has three bytes for each unit of a chunk, and room for the last stores. In place,
+            // the units after the chunk overwrite what those spill.
+            let (turn, stage) = unsafe {
+                let mut stage = if is_in_place { Stage::in_place(dest, 3 * CHUNK + SPILL) } else { scratch.stage() };
+                (fill(rest.skip(ascii), &mut stage), stage)
+            };
+            if is_in_place {
+                dest.advance(stage.len());
+            } else if !deliver(stage.as_source(), dest) {
                 return Turn { read: ascii, doubtful: turn.read };
             }
-            retry_as_utf16(Turn { read: ascii + turn.read, ..turn }, rest, dest)
+            retry(Turn { read: ascii + turn.read, ..turn }, rest, dest, stop)
         },
     )
 }
@@ -87,28 +95,43 @@ pub unsafe fn count<U: Unit>(_: &Utf8Encode, source: Source<U>, dest: Dest<u8>, 
                 return Turn::declined(rest.len());
             }
             dest.advance(len);
-            retry_as_utf16(turn, rest, dest)
+            retry(turn, rest, dest, stop)
         },
     )
 }
 
-/// Extends a `turn` that has stopped in 32-bit units, most likely at one above U+FFFF.
+/// Whether every unit but the last is sure to give output.
 #[inline(always)]
-fn retry_as_utf16<U: Unit>(turn: Turn, source: Source<U>, dest: &mut Dest<u8>) -> Turn {
+fn cannot_stop<U: Unit>(stop: Classes) -> bool {
+    U::IS_UTF16 && !stop.intersects(Classes::UNMAPPED)
+}
+
+/// Extends a `turn` that has stopped, by converting a copy in well-formed UTF-16. In 32-bit units the reason is most
+/// likely one above U+FFFF, and otherwise it is a lone surrogate.
+#[inline(always)]
+fn retry<U: Unit>(turn: Turn, source: Source<U>, dest: &mut Dest<u8>, stop: Classes) -> Turn {
     const UNITS: usize = 512;
-    if U::IS_UTF16 || turn.doubtful == 0 {
+    if turn.doubtful == 0 || U::IS_UTF16 && (turn.doubtful < BLOCK || !cannot_stop::<U>(stop)) {
         return turn;
     }
     let (chunk, mut scratch) = (source.skip(turn.read).take(UNITS), Scratch::<u16, { 2 * UNITS }>::new());
+    let chunk = chunk.take(chunk.len() - usize::from(ends_with_high_surrogate(chunk)));
     let mut stage = scratch.stage();
     let kernel = if dest.is_counting() { count } else { convert_any };
     // SAFETY: the scratch memory has two elements for each unit, and the kernel suits the destination.
     let run = unsafe {
-        surrogates::split(chunk, &mut stage)
-            .map(|()| kernel(&Utf8Encode, stage.as_source(), dest.reborrow(), Classes::UNMAPPED))
+        let staged = if U::IS_UTF16 {
+            surrogates::replace_lone(chunk, &mut stage);
+            Some(())
+        } else {
+            surrogates::split(chunk, &mut stage)
+        };
+        staged.map(|()| kernel(&Utf8Encode, stage.as_source(), dest.reborrow(), Classes::UNMAPPED))
     };
     // What a shorter run has written, the scalar kernel writes again.
-    let Some(run) = run.filter(|run| run.read == stage.len()) else { return Turn { doubtful: chunk.len(), ..turn } };
+    let Some(run) = run.filter(|run| run.read == stage.len() && run.read > 0) else {
+        return Turn { doubtful: chunk.len().max(1), ..turn };
+    };
     dest.advance(run.written);
     Turn::converted(turn.read + chunk.len())
 }
@@ -146,7 +169,7 @@ fn ascii_at<U: Unit>(source: Source<U>, index: usize) -> Option<[Vector; 2]> {
 /// Stages the bytes of a chunk, up to the next run of ASCII.
 ///
 /// # Safety
-/// The stage has room for three bytes for each unit of a [`CHUNK`], and 64 more.
+/// The stage has room for three bytes for each unit of a [`CHUNK`], and a [`SPILL`].
 #[inline(always)]
 unsafe fn fill<U: Unit>(source: Source<U>, stage: &mut Stage<u8>) -> Turn {
     let chunk = source.take(CHUNK);
@@ -213,8 +236,13 @@ fn settle<U: Unit>(source: Source<U>, index: usize, is_doubtful: bool) -> (Turn,
     if index > source.len() {
         return (Turn::converted(source.len()), index - source.len());
     }
-    let cut = usize::from(source.get(index.wrapping_sub(1)).is_some_and(|unit| matches!(unit.into(), 0xD800..=0xDBFF)));
+    let cut = usize::from(ends_with_high_surrogate(source.take(index)));
     (Turn { read: index - cut, doubtful: if is_doubtful { BLOCK } else { cut } }, 2 * cut)
+}
+
+#[inline(always)]
+fn ends_with_high_surrogate<U: Unit>(source: Source<U>) -> bool {
+    source.get(source.len().wrapping_sub(1)).is_some_and(|unit| matches!(unit.into(), 0xD800..=0xDBFF))
 }
 
 /// Whether every lane is a character by itself.
