@@ -8,6 +8,7 @@ use super::{Error, composite, is_lead_byte, length_of, resolve, symbol};
 use crate::buffer::{Dest, Source};
 use crate::codec::driver::{Fault, Policy, Remedy, Stop, Substitute};
 use crate::codec::{AnyEncoder, Bytes, Classes, Encoding, Progress, REPLACEMENT_CHARACTER, Unit};
+use crate::kernel::read_character;
 use crate::registry::{Page, best_fit};
 
 /// The entries that have no bytes but the page's default.
@@ -88,11 +89,17 @@ fn encode_rest<U: Unit>(
     check_options(family, flags, default)?;
     let mut writer = Writer::new(page, flags, default.is_given(), dest);
     let is_table = matches!(family, Family::Table(_));
-    if is_table && let Some(code) = default.code(|byte| is_lead_byte(page, byte)) {
+    let own_default = if is_table { default.code(|byte| is_lead_byte(page, byte)) } else { None };
+    if let Some(code) = own_default {
         writer.policy.with = by_code(code);
     }
-    let composes = is_table && flags & WC_COMPOSITECHECK != 0;
-    let mut result = if composes { composite::encode(flags, source, &mut writer) } else { writer.write(source) };
+    let mut result = if is_table && flags & WC_COMPOSITECHECK != 0 {
+        composite::encode(flags, source, &mut writer)
+    } else if (is_table || matches!(family, Family::Utf8)) && own_default.is_none() {
+        writer.write_from_fault(source)
+    } else {
+        writer.write(source)
+    };
     if flags & WC_ERR_INVALID_CHARS != 0 && writer.policy.has_replaced {
         result = result.and(Err(Error::NoUnicodeTranslation));
     }
@@ -140,6 +147,17 @@ impl<'a> Writer<'a> {
             self.fill_up(encoder, text.skip(outcome.read));
         }
         length_of(outcome, self.dest.is_counting()).map(drop)
+    }
+
+    /// Appends `text`, at whose first character a kernel is likely to have stopped. Once a default is known to have
+    /// been used, the kernels may put in the others, which must be the page's own.
+    fn write_from_fault<U: Unit>(&mut self, text: Source<U>) -> Result<(), Error> {
+        let len = read_character(text).map_or(1, |(_, len)| len);
+        self.write(text.take(len))?;
+        if self.policy.has_replaced {
+            self.stop = Classes(self.stop.0 & !DEFAULTED.0);
+        }
+        self.write(text.skip(len))
     }
 
     /// Appends one default character.
