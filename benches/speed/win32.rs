@@ -165,10 +165,10 @@ pub fn damaged(criterion: &mut Criterion) {
 }
 
 /// The same throughput at both lengths means linear time. A stop in every 100 characters is the worst case
-/// for kernels that work in chunks.
+/// for kernels that work in chunks. A branch predictor would learn a shorter text.
 pub fn scaling(criterion: &mut Criterion) {
     for (sample, characters) in
-        SAMPLES[1..4].iter().flat_map(|sample| [(sample, CHARACTERS), (sample, 10 * CHARACTERS)])
+        SAMPLES[1..4].iter().flat_map(|sample| [(sample, 10 * CHARACTERS), (sample, 100 * CHARACTERS)])
     {
         let (page, (bad_bytes, bad_units)) = (sample.page, sample.damaged(characters, 100));
         let (mut bytes, mut units) = (encode_all(page, &bad_units), vec![0; characters]);
