@@ -70,7 +70,10 @@ impl<S: Element, D: Element> Call<S, D> {
     /// The arguments wait there for the general way, rather than in registers that would have to be saved.
     #[inline(always)]
     fn keep_in_memory(&mut self) {
+        #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
         // SAFETY: the assembly is empty.
-        unsafe { std::arch::asm!("/* {0} */", in(reg) self, options(nostack, preserves_flags)) }
+        unsafe {
+            std::arch::asm!("/* {0} */", in(reg) self, options(nostack, preserves_flags))
+        }
     }
 }

@@ -102,6 +102,26 @@ fn utf8_is_checked_as_the_standard_library_checks_it() {
     }
 }
 
+/// An encoder stores whole vectors where it is sure that later output covers them. One byte a unit covers least.
+#[test]
+fn no_whole_vector_reaches_past_a_stop_wherever_that_falls() {
+    fn check<U: Unit>(harness: &mut Harness, bad: u32, stop: Classes) {
+        for position in 0..1300 {
+            let unit = |index| match position - index {
+                0 => bad,
+                distance if distance % 48 == 5 => 0x3042,
+                _ => 0x61,
+            };
+            let text: Vec<U> = (0..2500).map(|index: i32| U::truncate(unit(index))).collect();
+            assert_eq!(harness.check::<_, U, u8>(&Utf8Encode, &text, stop).read, position as usize);
+            harness.check::<_, U, u8>(&Utf8Encode, &text[..=position as usize], Classes::NONE);
+        }
+    }
+    let mut harness = Harness::new(8);
+    check::<u16>(&mut harness, 0xD800, Classes::UNMAPPED);
+    check::<u32>(&mut harness, 0x11_0000, Classes::NONE);
+}
+
 /// The 32-byte kernels count in turns of 2^24 units.
 #[test]
 fn a_pair_across_the_longest_turn_counts_as_four_bytes() {

@@ -43,27 +43,58 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
     }
     // SAFETY: the contract is the same.
     unsafe {
-        if source.len() < ASCII_RUN {
-            blocks::<U, WRITE, false>(table, source, dest, stop)
+        if source.len() < ASCII_RUN && source.len() <= dest.room() {
+            short::<U, WRITE>(table, source, dest, stop)
         } else {
-            blocks::<U, WRITE, true>(table, source, dest, stop)
+            blocks::<U, WRITE>(table, source, dest, stop)
         }
     }
 }
 
+/// The cheaper way alone, in a loop that needs no saved registers. At any doubt, [`blocks`] starts again.
+///
 /// # Safety
-/// If the source `IS_LONG`, it has a whole block.
+/// The source is shorter than an [`ASCII_RUN`], and the destination has room for a unit for each byte.
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
 #[inline(never)]
-unsafe fn blocks<U: Unit, const WRITE: bool, const IS_LONG: bool>(
+unsafe fn short<U: Unit, const WRITE: bool>(
+    table: &Utf8Decode,
+    source: Source<u8>,
+    dest: Dest<U>,
+    stop: Classes,
+) -> Progress {
+    let (mut previous, mut read, mut written) = (Vector::splat(0), 0, 0);
+    // SAFETY: the lanes lie inside the source, and the units that end in a well-formed block are output.
+    unsafe {
+        loop {
+            let lanes = first_lanes(source.len() - read);
+            let window = window(load(source, read, lanes), previous);
+            if usually(is_well_formed::<false>(window)).is_none() {
+                return blocks::<U, WRITE>(table, source, dest, stop);
+            }
+            let ends = ends(window) & lanes;
+            if WRITE {
+                store_plain(&dest, written, window, ends);
+            }
+            (previous, read, written) = (window[0], read + BLOCK, written + ends.count_ones() as usize);
+            if read > source.len() {
+                return Progress { read: source.len(), written };
+            }
+        }
+    }
+}
+
+#[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
+#[inline(never)]
+unsafe fn blocks<U: Unit, const WRITE: bool>(
     _: &Utf8Decode,
     source: Source<u8>,
     dest: Dest<U>,
     _: Classes,
 ) -> Progress {
     let mut decoder = Decoder::<U, WRITE> { source, dest, read: 0, written: 0, expects_four_bytes: false };
-    // SAFETY: the caller vouches for the block.
-    let previous = if IS_LONG { unsafe { decoder.whole_blocks() } } else { Some(Vector::splat(0)) };
+    // SAFETY: there is a whole block.
+    let previous = if source.len() >= ASCII_RUN { unsafe { decoder.whole_blocks() } } else { Some(Vector::splat(0)) };
     match previous.and_then(
         #[inline(always)]
         |previous| decoder.last_blocks(previous),
@@ -155,18 +186,15 @@ impl<U: Unit, const WRITE: bool> Decoder<'_, U, WRITE> {
 
     /// Converts the block at `read` and steps over it, unless it is ill-formed or does not fit.
     #[inline(always)]
-    fn block(&mut self, window @ [bytes, one, two, three]: Window, lanes: u64) -> Option<()> {
-        let not_ends = (bytes & bytes.add(bytes)) | one.at_least(0xE0);
-        let ends = (not_ends ^ Vector::splat(0xFF)).mask() & lanes;
+    fn block(&mut self, window @ [_, one, two, three]: Window, lanes: u64) -> Option<()> {
+        let ends = ends(window) & lanes;
         let count;
         if !self.expects_four_bytes && is_well_formed::<false>(window) {
             count = ends.count_ones() as usize;
             if WRITE {
                 (self.written + count <= self.dest.room()).then_some(())?;
-                let [low, high] = planes(window);
-                let units = low.compress(ends).zip(high.compress(ends));
                 // SAFETY: the units that end in this block are well-formed and fit, so they are output.
-                unsafe { store_units(&self.dest, self.written, first_lanes(count), units) };
+                unsafe { store_plain(&self.dest, self.written, window, ends) };
             }
         } else {
             is_well_formed::<true>(window).then_some(())?;
@@ -238,6 +266,25 @@ impl<U: Unit, const WRITE: bool> Decoder<'_, U, WRITE> {
 fn window(bytes: Vector, previous: Vector) -> Window {
     let [one, two, three] = bytes.predecessors(previous);
     [bytes, one, two, three]
+}
+
+/// The bytes that end a unit of UTF-16.
+#[inline(always)]
+fn ends([bytes, one, ..]: Window) -> u64 {
+    let others = (bytes & bytes.add(bytes)) | one.at_least(0xE0);
+    (others ^ Vector::splat(0xFF)).mask()
+}
+
+/// Stores the units of a block that has no four-byte sequence.
+///
+/// # Safety
+/// The output has a unit for each of `ends` from `index` on.
+#[inline(always)]
+unsafe fn store_plain<U: Unit>(dest: &Dest<U>, index: usize, window: Window, ends: u64) {
+    let [low, high] = planes(window);
+    let units = low.compress(ends).zip(high.compress(ends));
+    // SAFETY: the caller vouches for the output.
+    unsafe { store_units(dest, index, first_lanes(ends.count_ones() as usize), units) };
 }
 
 /// The low and the high byte of the unit that each byte would end, if that is in the BMP.

@@ -19,10 +19,10 @@ pub fn is_supported() -> bool {
 #[repr(transparent)]
 pub struct Vector(__m512i);
 
-/// A mask of the first `count` lanes, of 64.
+/// A mask of the first `count` lanes, or of all 64. The count has to fit in a byte.
 #[inline(always)]
 pub fn first_lanes(count: usize) -> u64 {
-    debug_assert!(count <= 64);
+    debug_assert!(count <= 255);
     // SAFETY: the CPU has the level, and so BMI2.
     unsafe { _bzhi_u64(u64::MAX, count as u32) }
 }
