@@ -59,6 +59,7 @@ fn only_streams_and_contexts_allocate() {
 fn the_library_can_be_unloaded_and_loaded_again() {
     let plug_in = link_program(compiler("workload").args(["-shared", "-fPIC"]), "plug_in.so");
     let host = work_dir("programs").join("reload");
-    output_of(c_compiler().args(["tests/safety/c/reload.c", "-pthread", "-ldl", "-o"]).arg(&host));
+    let sources = ["tests/safety/c/reload.c", "tests/safety/c/allocator.c"];
+    output_of(c_compiler().args(sources).args(["-pthread", "-ldl", "-o"]).arg(&host));
     run_at_every_level(&host, &[plug_in.to_str().unwrap()]);
 }

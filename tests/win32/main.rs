@@ -6,7 +6,6 @@ mod algorithmic;
 mod arguments;
 mod call;
 mod composite;
-mod heap;
 mod huge;
 mod memory;
 mod oem;

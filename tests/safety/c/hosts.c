@@ -198,6 +198,7 @@ static void *count_allocations(void *unused) {
 /* A stream or a context is one allocation, and nothing else is any. */
 static void allocator(void) {
     count_allocations(NULL);
+    CHECK(wb_load_code_page("first.txt") == LOADED && wb_load_code_page("tables/932.nls") == 932);
     join(start(count_allocations, NULL));
 
     is_out_of_memory = true;
