@@ -50,10 +50,6 @@ static void decode(void) {
     CHECK(wb_stream_convert(stream, source, SIZE, &read, output, SIZE_MAX, &written, 1) == WB_STREAM_DONE);
     CHECK(read == SIZE && written == 2 * SIZE && ends_at(SIZE));
     wb_stream_free(stream);
-
-    /* The size must not spill into the flags, and the flags must not say that all was converted. */
-    uint64_t result = wb_ifs_BCSToUni(NULL, output, (uint8_t *)source, SIZE, WB_IFS_ANSI);
-    CHECK(result == ((uint64_t)WB_IFS_TRUNCATE << 32 | (UINT32_MAX - 1)) && ends_at(INT_MAX));
 }
 
 static void encode(void) {
@@ -72,6 +68,20 @@ static void encode(void) {
     CHECK(FAILS(wb_WideCharToMultiByte32(65001, 0, (uint32_t *)source, -1, NULL, 0, NULL, NULL), OVERFLOW));
 }
 
+/* The size must not spill into the flags, and the flags must not say that all was converted. */
+static void serve_ifsmgr(void) {
+    const uint64_t cut_short = (uint64_t)WB_IFS_TRUNCATE << 32 | (UINT32_MAX - 1);
+    const uint8_t *bytes = (uint8_t *)source;
+    fill("a", 1);
+    CHECK(wb_ifs_BCSToUni(NULL, output, bytes, SIZE, WB_IFS_ANSI) == cut_short && ends_at(INT_MAX));
+
+    wb_ifs_context *guest = wb_ifs_open(NULL, 1252, 932);
+    fill("\xA7", 1);
+    CHECK(guest && wb_ifs_BcsToBcs(guest, output, bytes, WB_IFS_OEM, WB_IFS_ANSI, UINT32_MAX) == cut_short);
+    CHECK(!memcmp((char *)output + UINT32_MAX - 3, "\x81\x98", 2));
+    wb_ifs_close(guest);
+}
+
 static void make_a_string(void) {
     void *string = NULL;
     fill(u"日", 2);
@@ -86,6 +96,8 @@ int main(void) {
     output = guarded_pages(2 * SIZE);
     decode();
     encode();
+    /* It is slow, and has no kernels. */
+    if (!strcmp(wb_simd_level(), "scalar")) serve_ifsmgr();
     puts(wb_simd_level());
     return 0;
 }
