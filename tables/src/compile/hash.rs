@@ -42,20 +42,21 @@ fn offsets(letters: &[Letter]) -> [u8; 64] {
     groups.retain(|(_, members)| !members.is_empty());
     groups.sort_by_key(|(_, members)| Reverse(members.iter().map(|member| member.1).sum::<u32>()));
 
-    let mut placed = [None; 64];
+    // Not options: valgrind cannot follow the vector code that unwraps them, and reports an uninitialised value.
+    let (mut offsets, mut is_placed) = ([0; 64], [false; 64]);
     for (moving, members) in groups.iter().cycle().take(ROUNDS * groups.len()) {
         let mut held = [0; SLOTS];
-        for (other, members) in groups.iter().filter(|(other, _)| other != moving) {
-            let Some(offset) = placed[*other] else { continue };
+        for (other, members) in groups.iter().filter(|(other, _)| other != moving && is_placed[*other]) {
+            let offset = offsets[*other];
             for &(unit, weight) in members {
                 held[slot(unit, offset)] = held[slot(unit, offset)].max(weight);
             }
         }
         let loss =
             |&offset: &u8| members.iter().map(|&(unit, weight)| held[slot(unit, offset)].min(weight)).sum::<u32>();
-        placed[*moving] = (0..SLOTS as u8).min_by_key(loss);
+        (offsets[*moving], is_placed[*moving]) = ((0..SLOTS as u8).min_by_key(loss).unwrap_or(0), true);
     }
-    placed.map(Option::unwrap_or_default)
+    offsets
 }
 
 /// A guess at how common a character is.
