@@ -37,6 +37,15 @@ fn opaque_lanes(mut lanes: u64) -> u64 {
     lanes
 }
 
+/// Keeps the load of `vector` out of the instruction that takes it. Bochs gets an expansion from memory wrong.
+#[inline]
+#[target_feature(enable = "avx512bw")]
+fn in_register(mut vector: __m512i) -> __m512i {
+    // SAFETY: the assembly is empty.
+    unsafe { std::arch::asm!("/* {0} */", inout(zmm_reg) vector, options(pure, nomem, nostack, preserves_flags)) };
+    vector
+}
+
 /// The bits of `bits` in `lanes`, moved to the front.
 #[inline(always)]
 pub fn compress_bits(bits: u64, lanes: u64) -> u64 {
@@ -103,7 +112,7 @@ impl Vector {
         pub fn compress(self, lanes: u64) -> Self = Self(_mm512_mask_compress_epi8(self.0, lanes, self.0));
         pub fn compress16(self, lanes: u32) -> Self = Self(_mm512_mask_compress_epi16(self.0, lanes, self.0));
         /// The first 16-bit lanes of `packed` in `lanes`, and those of `self` elsewhere.
-        pub fn expand16(self, lanes: u32, packed: Self) -> Self = Self(_mm512_mask_expand_epi16(self.0, lanes, packed.0));
+        pub fn expand16(self, lanes: u32, packed: Self) -> Self = Self(_mm512_mask_expand_epi16(self.0, lanes, in_register(packed.0)));
         /// Signed 16-bit lanes clamped to -128..=127: eight of `self` and eight of `other` in turn.
         pub fn pack(self, other: Self) -> Self = Self(_mm512_packs_epi16(self.0, other.0));
         /// Puts a pack in order.
