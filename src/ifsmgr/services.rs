@@ -61,7 +61,7 @@ impl CharacterSet {
         for code in codes(table, source) {
             let unit = code.and_then(|code| table.get(code));
             if !dest.push(unit.unwrap_or(INVALID_UNIT)) {
-                break;
+                return Converted { is_truncated: true, ..converted };
             }
             converted.bytes += 2;
             converted.has_loss |= code.is_some_and(|code| unit.is_none_or(|unit| is_hole(code, unit)));
@@ -84,7 +84,9 @@ impl CharacterSet {
             output.converted.is_truncated |= code.is_none();
             let unit = code.and_then(|code| decoding.get(code));
             let code = unit.and_then(|unit| encoding.get(upper_case.map_or(unit, |table| table.of(unit))));
-            output.put(code.unwrap_or(ONE_UNDERSCORE), code.is_none());
+            if !output.put(code.unwrap_or(ONE_UNDERSCORE), code.is_none()) {
+                return Converted { is_truncated: true, ..output.converted };
+            }
         }
         if is_terminated { output.terminate() } else { output.converted }
     }
