@@ -1,88 +1,14 @@
-//! What the flags say about bad input, and the info that it leaves.
+//! What becomes of a character that cannot be encoded.
 
-use super::flags::{
-    Action, CONTROL_IGNORE, Class, DEST_TOO_SMALL, ERROR, NONSPACING_IGNORE, PRIVATE_BYTES, PRIVATE_IGNORE,
-    PRIVATE_MAPTO0, SOURCE_TOO_SMALL,
-};
-use super::look_alikes::look_alikes;
-use super::quirks::{self, Quirks};
+use super::Met;
 use crate::buffer::Source;
-use crate::codec::driver::{Fault, Policy, Remedy, Stop, Substitute};
+use crate::codec::driver::{Fault, Policy, Remedy, Substitute};
 use crate::codec::office::{OfficeEncoder, with_encoder};
-use crate::codec::{Bytes, Encoder, Problem, REPLACEMENT_CHARACTER};
+use crate::codec::{Bytes, Encoder, Problem};
+use crate::rtl::flags::{Action, CONTROL_IGNORE, Class, NONSPACING_IGNORE, PRIVATE_IGNORE, PRIVATE_MAPTO0};
+use crate::rtl::look_alikes::look_alikes;
+use crate::rtl::quirks::{self, Quirks};
 
-/// The classes of bad input that a call has met.
-#[derive(Default)]
-pub struct Met {
-    settled: u32,
-    /// That of the fault in hand.
-    latest: u32,
-}
-
-impl Met {
-    /// The info of a call that ends with `stop`, apart from what a cut sequence adds.
-    pub fn info(&self, stop: Stop, quirks: Quirks) -> u32 {
-        self.settled
-            | match stop {
-                Stop::Finished | Stop::Incomplete => 0,
-                Stop::Failed(_) => ERROR | self.latest,
-                Stop::Full => {
-                    let class = if quirks.has(Quirks::CLASS_IS_SET_WITHOUT_ROOM) { self.latest } else { 0 };
-                    DEST_TOO_SMALL | class | if quirks.has(Quirks::FULL_IS_AN_ERROR) { ERROR } else { 0 }
-                }
-            }
-    }
-
-    /// Keeps the news of a cut pair, if a full destination is going to be the call's last word.
-    pub fn note_cut(&mut self, is_cut: bool) {
-        self.settled |= if is_cut { SOURCE_TOO_SMALL } else { 0 };
-    }
-
-    fn settle(&mut self) {
-        self.settled |= std::mem::take(&mut self.latest);
-    }
-}
-
-pub struct DecodingPolicy {
-    pub flags: u32,
-    pub quirks: Quirks,
-    /// The unmapped single bytes from this one on never occur in the encoding.
-    pub first_invalid_byte: Option<u8>,
-    pub met: Met,
-}
-
-impl Policy<u8, u32> for DecodingPolicy {
-    #[inline]
-    fn remedy(&mut self, Fault { problem, len, value, room, .. }: Fault, _: Source<u8>) -> Remedy<u32> {
-        if room == 0 && self.quirks.has(Quirks::ROOM_IS_CHECKED_FIRST) {
-            return Remedy::Substitute { len, with: REPLACEMENT_CHARACTER };
-        }
-        let class = match problem {
-            Problem::Incomplete if self.quirks.has(Quirks::FLUSHED_LEAD_IS_UNDEFINED) => Class::MULTIBYTE_UNDEFINED,
-            Problem::Incomplete | Problem::Invalid => Class::INVALID_TEXT,
-            Problem::Unmapped if len > 1 => Class::MULTIBYTE_UNDEFINED,
-            _ if self.first_invalid_byte.is_some_and(|first| value >= first.into()) => Class::INVALID_TEXT,
-            _ if self.quirks.has(Quirks::GAPS_ARE_MULTIBYTE) => Class::MULTIBYTE_UNDEFINED,
-            _ => Class::UNDEFINED,
-        };
-        self.met.latest = class.info();
-        match class.action(self.flags) {
-            Action::Fail => Remedy::Fail,
-            Action::Ignore => Remedy::Skip { len },
-            Action::ZeroOrPrivate if class == Class::UNDEFINED => {
-                Remedy::Substitute { len, with: PRIVATE_BYTES + value }
-            }
-            _ => Remedy::Substitute { len, with: REPLACEMENT_CHARACTER },
-        }
-    }
-
-    #[inline]
-    fn remedied(&mut self, _: Fault) {
-        self.met.settle();
-    }
-}
-
-/// What becomes of a character that cannot be encoded.
 pub enum Verdict {
     /// It is of this class, and treated as a field with this value would treat it.
     Act(Class, Action),
