@@ -166,6 +166,88 @@ fn an_error_after_clean_text_gives_back_the_shifts_before_it() {
 }
 
 #[test]
+fn a_bad_run_of_utf7_is_measured_as_libreoffice_does() {
+    check::<Decode>(&[
+        (75, "2B 42 2D / 333 / 9", "/ 3 / 3", "FFFD / 3 / 20"),
+        (75, "2B 42 2D 61 / 333 / 9", "FFFD 61 / 4 / 20", SAME),
+        (75, "2B 42 20 61 / 111 / 9", "/ 3 / 21", "/ 2 / 21"),
+        (75, "2B 42 20 61 / 8111 / 9", "/ 2 / 21", SAME),
+        (75, "2B 42 20 61 / 222 / 9", "20 61 / 4 / 20", SAME),
+        (75, "2B 41 2D 61 / 333 / 9", "61 / 4 / 20", "FFFD 61 / 4 / 20"),
+        (75, "2B 20 61 / 333 / 9", "20 61 / 3 / 20", "FFFD 20 61 / 3 / 20"),
+    ]);
+}
+
+#[test]
+fn a_high_byte_of_utf7_is_invalid_unless_it_repeats_a_digit() {
+    check::<Decode>(&[
+        (75, "61 80 62 / 333 / 9", "61 FFFD 62 / 3 / 20", SAME),
+        (75, "61 80 62 / 111 / 9", "61 / 2 / 21", SAME),
+        (75, "61 80 / 333 / 9", "61 FFFD / 2 / 20", SAME),
+        (75, "2B 41 4F 6B 2D 2B 80 41 41 2D / 333 / 9", "E9 FC00 / 10 / 0", "E9 FFFD FFFD 41 41 2D / 10 / 20"),
+        (75, "61 2B 80 41 41 2D / 333 / 9", "61 F800 / 6 / 0", "61 FFFD FFFD 41 41 2D / 6 / 20"),
+    ]);
+}
+
+#[test]
+fn only_a_strict_decoder_reports_a_cut_in_utf7_that_comes_byte_by_byte() {
+    let calls = "2B / 333 / 9 | 41 / 333 / 9 | 4F / 333 / 9 | 6B / 333 / 9";
+    check::<Decode>(&[(
+        75,
+        calls,
+        "/ 1 / 0 | / 1 / 0 | / 1 / 0 | E9 / 1 / 0",
+        "/ 1 / 2 | / 1 / 2 | / 1 / 2 | E9 / 1 / 0",
+    )]);
+}
+
+#[test]
+fn each_decoder_has_its_own_measure_of_bad_input() {
+    check::<Decode>(&[
+        (69, "A9 A1 / 333 / 9", "FFFD / 2 / 20", "FFFD / 2 / 10"),
+        (76, "F8 88 80 80 80 61 / 333 / 9", "FFFD 61 / 6 / 20", SAME),
+        (80, "0E 1B 61 / 333 / 9", "FFFD 61 / 3 / 20", SAME),
+        (89, "FF / 222 / 0", "/ 0 / 4", "/ 1 / 8"),
+        (89, "FF / 333 / 9", "FFFD / 1 / 10", "F1FF / 1 / 8"),
+        (90, "00 F0 9F 98 80 / 333 / 9", "FFFD FFFD / 5 / 20", SAME),
+    ]);
+}
+
+#[test]
+fn surrogates_are_read_as_libreoffice_reads_them() {
+    check::<Encode>(&[
+        (60, "D83D DE00 / 66 / 0", "/ 1 / D", "/ 0 / 4"),
+        (72, "65E5 D83D / 8066 / 7", "1B 24 42 46 7C / 2 / 6", "1B 24 42 46 7C / 1 / 4"),
+        (75, "DE00 / 8066 / 9", "2B 33 67 41 2D / 1 / 0", "3F / 1 / 10"),
+        (76, "DE00 61 / 66 / 9", "3F 61 / 2 / 10", SAME),
+        (76, "D83D DE00 / 66 / 3", "/ 1 / 4", "/ 0 / 4"),
+    ]);
+}
+
+#[test]
+fn the_extra_flags_act_on_private_use_and_on_characters_without_width() {
+    check::<Encode>(&[
+        (10, "200B / 866 / 0", "/ 0 / 5", "/ 1 / 8"),
+        (34, "200B E000 61 / 2866 / 9", "61 / 3 / 0", "61 / 3 / 8"),
+        (34, "DB80 DC00 / 2066 / 9", "3F / 2 / 8", "/ 2 / 8"),
+        (63, "F1E9 / 66 / 9", "86 60 / 1 / 0", "3F / 1 / 8"),
+        (63, "F1E9 / 400 / 9", "FF E9 / 1 / 0", "00 / 1 / 8"),
+        (63, "F141 E000 / 466 / 9", "41 FA 40 / 2 / 0", "00 00 / 2 / 8"),
+        (91, "200B 200C / 866 / 9", "3F / 2 / 8", "/ 2 / 8"),
+        (91, "E000 / 2466 / 9", "/ 1 / 8", SAME),
+        (91, "E000 / 466 / 9", "00 / 1 / 8", SAME),
+    ]);
+}
+
+#[test]
+fn text_cannot_smuggle_a_shift_into_iso_2022() {
+    check::<Encode>(&[
+        (72, "1B 0E 0F / 66 / 9", "3F 0E 0F / 3 / 8", SAME),
+        (73, "1B 0E 0F / 66 / 9", "3F 3F 3F / 3 / 8", SAME),
+        (80, "1B 0E 0F / 66 / 9", "1B 24 29 43 3F 3F 3F / 3 / 8", SAME),
+    ]);
+}
+
+#[test]
 fn iscii_fuses_every_letter_that_it_encodes_with_a_nukta() {
     for mode in [Mode::Ordinary, Mode::Strict] {
         let (encoder, decoder) = (Converter::<Encode>::new(89, mode), Converter::<Decode>::new(89, mode));
