@@ -8,14 +8,22 @@ const TEXTS: usize = 60;
 const UTF7: u16 = 75;
 const ISCII: u16 = 89;
 
+/// The other encodings differ from one of these in their tables.
+const ONE_OF_EACH_CODEC: [u16; 13] = [4, 34, 60, 69, 71, 72, 73, UTF7, 76, 80, 85, ISCII, 90];
+
 #[test]
-fn a_strict_converter_does_not_mind_cuts() {
-    encodings().for_each(|encoding| check(encoding, Mode::Strict));
+fn no_codec_minds_cuts() {
+    ONE_OF_EACH_CODEC.into_iter().for_each(check_both_modes);
 }
 
 #[test]
-fn an_ordinary_converter_does_not_mind_cuts() {
-    encodings().for_each(|encoding| check(encoding, Mode::Ordinary));
+fn no_other_table_minds_cuts() {
+    encodings().filter(|encoding| !ONE_OF_EACH_CODEC.contains(encoding)).for_each(check_both_modes);
+}
+
+fn check_both_modes(encoding: u16) {
+    check(encoding, Mode::Ordinary);
+    check(encoding, Mode::Strict);
 }
 
 fn check(encoding: u16, mode: Mode) {
