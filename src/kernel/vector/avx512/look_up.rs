@@ -20,8 +20,17 @@ pub const KEYS: usize = 32;
 /// The most keys that [`each_vector`] takes.
 pub const MOST_KEYS: usize = 1536;
 
-/// Hands the values of `keys` to `take`, a vector and its number of lanes at a time, until a key stops the run or
-/// `take` declines. Returns the number of keys whose values it has taken.
+/// How much of a vector is output.
+#[derive(Clone, Copy)]
+pub enum Take {
+    /// All of it. It fits, and so does another whole vector that is sure to follow.
+    Surely,
+    /// So many lanes, if they fit.
+    First(usize),
+}
+
+/// Hands the values of `keys` to `take` by vectors, until a key stops the run or `take` declines. Returns the number
+/// of keys whose values it has taken. If the output `is_roomy`, any values fit.
 ///
 /// # Safety
 /// The table takes the keys, keeps ASCII, and there are at most [`MOST_KEYS`].
@@ -29,7 +38,8 @@ pub const MOST_KEYS: usize = 1536;
 pub unsafe fn each_vector<K: Unit>(
     table: impl LookUp<u16> + LookUp<K>,
     keys: Source<K>,
-    mut take: impl FnMut(Vector, usize) -> Option<()>,
+    is_roomy: bool,
+    mut take: impl FnMut(Vector, Take) -> Option<()>,
 ) -> usize {
     let (whole, mut scratch) = (keys.len() / KEYS * KEYS, Scratch::<u16, { MOST_KEYS + KEYS }>::new());
     let mut list = scratch.stage();
@@ -47,14 +57,18 @@ pub unsafe fn each_vector<K: Unit>(
         }
 
         let mut values = list.as_source().as_ptr();
-        for index in (0..whole).step_by(KEYS) {
+        let sure = if is_roomy && !has_escape(list.as_source()) { whole.saturating_sub(KEYS) } else { 0 };
+        for index in (0..sure).step_by(KEYS) {
+            take(scatter(&mut values, load_keys(keys, index, KEYS)), Take::Surely);
+        }
+        for index in (sure..whole).step_by(KEYS) {
             let flat = scatter(&mut values, load_keys(keys, index, KEYS));
             let Some(these) = resolve(table, flat, keys, index) else { return index };
-            let Some(()) = take(these, KEYS) else { return index };
+            let Some(()) = take(these, Take::First(KEYS)) else { return index };
         }
         let flat = scatter(&mut values, load_keys(keys, whole, keys.len() - whole));
         let Some(last) = resolve(table, flat, keys, whole) else { return whole };
-        take(last, keys.len() - whole).map_or(whole, |()| keys.len())
+        take(last, Take::First(keys.len() - whole)).map_or(whole, |()| keys.len())
     }
 }
 
@@ -64,6 +78,17 @@ pub unsafe fn each_vector<K: Unit>(
 unsafe fn load_keys<K: Unit>(keys: Source<K>, index: usize, count: usize) -> Vector {
     // SAFETY: the caller vouches for the keys.
     unsafe { load_units(keys, index, first_lanes(count))[0] }
+}
+
+/// Whether there is one among the values of a list that ends with a vector of padding.
+#[inline(always)]
+fn has_escape(list: Source<u16>) -> bool {
+    let mut escapes = 0;
+    for index in (0..list.len().saturating_sub(KEYS)).step_by(KEYS) {
+        // SAFETY: the padding completes the last vector.
+        escapes |= unsafe { load_keys(list, index, KEYS) }.eq16(Vector::splat16(ESCAPE));
+    }
+    escapes != 0
 }
 
 #[inline(always)]

@@ -7,7 +7,8 @@
 //! Each kernel converts a short string itself and jumps to another function for the rest, so that a short call
 //! saves no registers. On Intel's cores all shuffles and comparisons share one port, so their number is the cost.
 
-mod double_byte;
+mod double_byte_decode;
+mod double_byte_encode;
 mod look_up;
 mod memory;
 mod single_byte_decode;
@@ -44,8 +45,8 @@ const fn kernels<U: Unit>() -> Kernels<U> {
     Kernels {
         decode_single_byte: [single_byte_decode::run::<U, true>, single_byte_decode::run::<U, false>],
         encode_single_byte: [single_byte_encode::run::<U, true>, single_byte_encode::run::<U, false>],
-        decode_double_byte: [double_byte::decode::<U, true>, double_byte::count_decoded],
-        encode_double_byte: [double_byte::encode::<U, true>, double_byte::encode::<U, false>],
+        decode_double_byte: [double_byte_decode::run::<U, true>, double_byte_decode::count],
+        encode_double_byte: [double_byte_encode::run::<U, true>, double_byte_encode::run::<U, false>],
         decode_utf8: [utf8_decode::run::<U, true>, utf8_decode::run::<U, false>],
         encode_utf8: [utf8_encode::run::<U, true>, utf8_encode::run::<U, false>],
     }

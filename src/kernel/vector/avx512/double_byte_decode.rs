@@ -1,22 +1,19 @@
-//! Double-byte pages. Decoding is as [`double_byte`] describes. Encoding [looks the units up](look_up) and
-//! compresses away the empty lead bytes of the single-byte codes.
+//! Decodes double-byte pages, as [`double_byte`] describes. Each byte gets the slot that it would start, from itself
+//! and the next byte, without waiting for the mask of the leads; that only says which slots to keep.
 
-use bytemuck::must_cast_ref;
-use widebridge_tables::layout::{Classes, DoubleByteDecode, DoubleByteEncode, Table};
+use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
-use super::look_up::{self, KEYS, MOST_KEYS};
-use super::memory::{lanes_at, load, load_units, narrow_runs, store, store_units};
+use super::look_up::{self, KEYS, Take};
+use super::memory::{lanes_at, load, store_units};
 use super::{ALL, BLOCK, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
-use crate::kernel::scalar::double_byte as scalar;
 use crate::kernel::vector::double_byte::{self, leads};
-use crate::kernel::vector::finish;
-use crate::kernel::vector::look_up::{Decoding, Encoding};
+use crate::kernel::vector::look_up::Decoding;
 use crate::kernel::vector::stage::{Scratch, Stage};
 use crate::kernel::{Progress, Unit};
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
-pub unsafe fn decode<U: Unit, const WRITE: bool>(
+pub unsafe fn run<U: Unit, const WRITE: bool>(
     table: &Table<DoubleByteDecode>,
     source: Source<u8>,
     dest: Dest<U>,
@@ -24,7 +21,7 @@ pub unsafe fn decode<U: Unit, const WRITE: bool>(
 ) -> Progress {
     if source.len() <= 2 * BLOCK
         && table.suits_vectors()
-        && let Some((units, len)) = decode_short(table, source)
+        && let Some((units, len)) = short(table, source)
         && len <= dest.room()
     {
         if WRITE {
@@ -34,13 +31,13 @@ pub unsafe fn decode<U: Unit, const WRITE: bool>(
         return Progress { read: source.len(), written: len };
     }
     // SAFETY: the contract is the same.
-    unsafe { decode_long::<U, WRITE>(table, source, dest, stop) }
+    unsafe { long::<U, WRITE>(table, source, dest, stop) }
 }
 
 /// The units of at most two blocks and their number, if they make one block and the flat table has them all.
 /// A last lead takes a NUL of padding, which gives an escape.
 #[inline(always)]
-fn decode_short(table: &Table<DoubleByteDecode>, source: Source<u8>) -> Option<([Vector; 2], usize)> {
+fn short(table: &Table<DoubleByteDecode>, source: Source<u8>) -> Option<([Vector; 2], usize)> {
     let mut scratch = Scratch::<u16, { 3 * BLOCK }>::new();
     let (mut stage, flat) = (scratch.stage(), Decoding::new(table, Classes::NONE));
     let first @ (bytes, ..) = last_block(source, 0);
@@ -66,7 +63,7 @@ fn decode_short(table: &Table<DoubleByteDecode>, source: Source<u8>) -> Option<(
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
 #[inline(never)]
-unsafe fn decode_long<U: Unit, const WRITE: bool>(
+unsafe fn long<U: Unit, const WRITE: bool>(
     table: &Table<DoubleByteDecode>,
     source: Source<u8>,
     dest: Dest<U>,
@@ -84,7 +81,7 @@ unsafe fn decode_long<U: Unit, const WRITE: bool>(
 }
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
-pub unsafe fn count_decoded<U: Unit>(
+pub unsafe fn count<U: Unit>(
     table: &Table<DoubleByteDecode>,
     source: Source<u8>,
     dest: Dest<U>,
@@ -92,7 +89,7 @@ pub unsafe fn count_decoded<U: Unit>(
 ) -> Progress {
     if !double_byte::needs_no_look_up(table, stop) {
         // SAFETY: the contract is the same.
-        return unsafe { decode::<U, false>(table, source, dest, stop) };
+        return unsafe { run::<U, false>(table, source, dest, stop) };
     }
     double_byte::count(
         source.len(),
@@ -164,7 +161,7 @@ unsafe fn append_slots(
 /// Appends the units of `slots`, and says whether they all fitted and none stopped the run.
 ///
 /// # Safety
-/// They are slots of the table, and at most [`MOST_KEYS`].
+/// They are slots of the table, and at most [`look_up::MOST_KEYS`].
 #[inline(always)]
 unsafe fn write_units<U: Unit, const WRITE: bool>(table: Decoding, slots: Source<u16>, dest: Dest<U>) -> bool {
     let mut written = 0;
@@ -175,8 +172,10 @@ unsafe fn write_units<U: Unit, const WRITE: bool>(table: Decoding, slots: Source
                 look_up::each_vector(
                     table,
                     slots,
+                    true,
                     #[inline(always)]
-                    |units, count| {
+                    |units, take| {
+                        let count = if let Take::First(count) = take { count } else { KEYS };
                         if WRITE {
                             store_units(&dest, written, first_lanes(count), [units; 2]);
                         }
@@ -185,94 +184,4 @@ unsafe fn write_units<U: Unit, const WRITE: bool>(table: Decoding, slots: Source
                     },
                 )
             }
-}
-
-#[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
-pub unsafe fn encode<U: Unit, const WRITE: bool>(
-    table: &Table<DoubleByteEncode>,
-    source: Source<U>,
-    dest: Dest<u8>,
-    stop: Classes,
-) -> Progress {
-    if source.len() <= BLOCK
-        && table.summary.keeps_ascii
-        && let Some(written) = encode_short::<U, WRITE>(table, source, &dest)
-    {
-        return Progress { read: source.len(), written };
-    }
-    // SAFETY: the contract is the same.
-    unsafe { encode_long::<U, WRITE>(table, source, dest, stop) }
-}
-
-/// Converts at most a block and returns the length of its bytes, if they fit and the flat table has them all.
-#[inline(always)]
-fn encode_short<U: Unit, const WRITE: bool>(
-    table: &Table<DoubleByteEncode>,
-    source: Source<U>,
-    dest: &Dest<u8>,
-) -> Option<usize> {
-    let len = source.len();
-    // SAFETY: the lanes lie inside the source, and the table takes any key.
-    let [first, second] = unsafe {
-        let units = load_units(source, 0, first_lanes(len));
-        if (units[0] | units[1]).is_below16(0x80) {
-            units
-        } else {
-            look_up::block(
-                Encoding::new(table, Classes::NONE),
-                must_cast_ref::<_, [u16; BLOCK]>(&units)[..].into(),
-                len,
-            )?
-        }
-    };
-    let written = write_codes::<WRITE>(first, len.min(KEYS), dest, 0)?;
-    Some(written + write_codes::<WRITE>(second, len.saturating_sub(KEYS), dest, written)?)
-}
-
-#[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
-#[inline(never)]
-unsafe fn encode_long<U: Unit, const WRITE: bool>(
-    table: &Table<DoubleByteEncode>,
-    source: Source<U>,
-    dest: Dest<u8>,
-    stop: Classes,
-) -> Progress {
-    let mut done = Progress::default();
-    while table.summary.keeps_ascii && done.read < source.len() {
-        done = done + Progress::one_for_one(narrow_runs::<U, WRITE>(source, &dest, [done.read, done.written], 0x80));
-        // Chunks grow, so that an early stop wastes little.
-        let chunk = source.skip(done.read).take(done.read.next_multiple_of(KEYS).clamp(2 * BLOCK, MOST_KEYS));
-        // SAFETY: the table takes any key.
-        let read = unsafe {
-            look_up::each_vector(
-                Encoding::new(table, stop),
-                chunk,
-                #[inline(always)]
-                |codes, count| {
-                    done.written += write_codes::<WRITE>(codes, count, &dest, done.written)?;
-                    Some(())
-                },
-            )
-        };
-        done.read += read;
-        if read < chunk.len() {
-            break;
-        }
-    }
-    finish((table, source, dest, stop), scalar::encode, done)
-}
-
-/// Puts `count` codes, after which there are zeros, after the `written` bytes, and returns their length if they fit.
-#[inline(always)]
-fn write_codes<const WRITE: bool>(codes: Vector, count: usize, dest: &Dest<u8>, written: usize) -> Option<usize> {
-    if !WRITE {
-        return Some(count + codes.intersects16(Vector::splat16(0xFF00)).count_ones() as usize);
-    }
-    let swapped = codes.swap_bytes16();
-    let kept = (swapped | Vector::splat16(0x100)).ne(Vector::splat(0));
-    let len = kept.count_ones() as usize + count - KEYS;
-    (written + len <= dest.room()).then_some(())?;
-    // SAFETY: these bytes are output, and fit.
-    unsafe { store(dest, written, first_lanes(len), swapped.compress(kept)) };
-    Some(len)
 }
