@@ -22,6 +22,17 @@ impl<T: Element, const CAPACITY: usize> Scratch<T, CAPACITY> {
         let start = self.0.as_mut_ptr().cast();
         Stage { start, end: start, capacity: CAPACITY, scratch: PhantomData }
     }
+
+    /// A stage with `SLACK` elements less room, whose first `SLACK` lie within one page.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub fn stage_clear_of_a_page_edge<const SLACK: usize>(&mut self) -> Stage<'_, T> {
+        const PAGE: usize = 4096;
+        let start = self.0.as_mut_ptr().cast::<T>();
+        let to_edge = start.addr().wrapping_neg() % PAGE / size_of::<T>();
+        let start = start.wrapping_add(if to_edge < SLACK { to_edge } else { 0 });
+        Stage { start, end: start, capacity: CAPACITY - SLACK, scratch: PhantomData }
+    }
 }
 
 /// A growing list of elements that whole vectors may be stored at the end of.
@@ -51,7 +62,7 @@ impl<'a, T: Element> Stage<'a, T> {
     /// Stores `vector` at the end and keeps its first `size` bytes.
     ///
     /// # Safety
-    /// The whole of `vector` fits in the scratch memory, and `size` is that of some of its elements.
+    /// The whole of `vector` fits in the stage's room, and `size` is that of some of its elements.
     #[inline(always)]
     pub unsafe fn append_part<V: Pod>(&mut self, vector: V, size: usize) {
         debug_assert!(size <= size_of::<V>() && self.len() + size_of::<V>() / size_of::<T>() <= self.capacity);
@@ -63,7 +74,7 @@ impl<'a, T: Element> Stage<'a, T> {
     }
 
     /// # Safety
-    /// `vector` fits in the scratch memory.
+    /// `vector` fits in the stage's room.
     #[inline(always)]
     pub unsafe fn append<V: Pod>(&mut self, vector: V) {
         // SAFETY: the caller vouches for the room.

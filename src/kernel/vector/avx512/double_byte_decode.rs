@@ -2,6 +2,7 @@
 //! and the next byte, without waiting for the mask of the leads; that only says which slots to keep.
 
 use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
+use widebridge_tables::usually;
 
 use super::look_up::{self, KEYS, Take};
 use super::memory::{lanes_at, load, store_units};
@@ -21,44 +22,76 @@ pub unsafe fn run<U: Unit, const WRITE: bool>(
 ) -> Progress {
     if source.len() <= 2 * BLOCK
         && table.suits_vectors()
-        && let Some((units, len)) = short(table, source)
-        && len <= dest.room()
+        && let Some(done) = short::<U, WRITE>(table, source, &dest)
     {
-        if WRITE {
-            // SAFETY: the units are output, and fit.
-            unsafe { store_units(&dest, 0, first_lanes(len), units) };
-        }
-        return Progress { read: source.len(), written: len };
+        return done;
     }
     // SAFETY: the contract is the same.
     unsafe { long::<U, WRITE>(table, source, dest, stop) }
 }
 
-/// The units of at most two blocks and their number, if they make one block and the flat table has them all.
-/// A last lead takes a NUL of padding, which gives an escape.
+/// Converts at most two blocks, if they are ASCII or give one block of units that the flat table has, and if they fit.
 #[inline(always)]
-fn short(table: &Table<DoubleByteDecode>, source: Source<u8>) -> Option<([Vector; 2], usize)> {
+fn short<U: Unit, const WRITE: bool>(
+    table: &Table<DoubleByteDecode>,
+    source: Source<u8>,
+    dest: &Dest<U>,
+) -> Option<Progress> {
     let mut scratch = Scratch::<u16, { 3 * BLOCK }>::new();
     let (mut stage, flat) = (scratch.stage(), Decoding::new(table, Classes::NONE));
     let first @ (bytes, ..) = last_block(source, 0);
-    // SAFETY: the stage has room for three blocks, and gets at least one of slots.
+    // SAFETY: the stage has room for three blocks, and zeros pad its slots to at least one. What is stored is output.
     unsafe {
+        let (cut, len, units);
         if source.len() > BLOCK {
+            let second = last_block(source, BLOCK);
+            if (bytes | second.0).mask() == 0 {
+                return widen::<U, WRITE>(source, dest, &[first, second]);
+            }
             let carry = append_slots(table.fast, &mut stage, first, 0);
-            append_slots(table.fast, &mut stage, last_block(source, BLOCK), carry);
-            let len = stage.len();
-            stage.append(Vector::splat(0));
-            let units = look_up::block(flat, stage.as_source(), BLOCK)?;
-            (len <= BLOCK).then_some((units, len))
+            cut = append_slots(table.fast, &mut stage, second, carry) as usize;
+            len = pad(&mut stage, cut);
+            usually(len <= BLOCK)?;
+            units = look_up::block(flat, stage.as_source(), BLOCK)?;
         } else if bytes.mask() == 0 {
-            Some((bytes.widen(), source.len()))
+            return widen::<U, WRITE>(source, dest, &[first]);
         } else {
-            append_slots(table.fast, &mut stage, first, 0);
-            let len = stage.len();
-            stage.append([Vector::splat(0); 2]);
-            Some((look_up::block(flat, stage.as_source(), len)?, len))
+            cut = append_slots(table.fast, &mut stage, first, 0) as usize;
+            len = pad(&mut stage, cut);
+            units = look_up::block(flat, stage.as_source(), len)?;
         }
+        usually(len <= dest.room())?;
+        if WRITE {
+            store_units(dest, 0, first_lanes(len), units);
+        }
+        Some(Progress { read: source.len() - cut, written: len })
     }
+}
+
+/// Drops the slot of a `cut` character, appends a block of zeros, and returns the number of slots before them.
+///
+/// # Safety
+/// The stage has room for a block.
+#[inline(always)]
+unsafe fn pad(stage: &mut Stage<u16>, cut: usize) -> usize {
+    stage.retract(cut);
+    // SAFETY: the caller vouches for the room.
+    unsafe { stage.append([Vector::splat(0); 2]) };
+    stage.len() - BLOCK
+}
+
+/// Converts ASCII, if it fits.
+///
+/// # Safety
+/// The `blocks` are those of `source`.
+#[inline(always)]
+unsafe fn widen<U: Unit, const WRITE: bool>(source: Source<u8>, dest: &Dest<U>, blocks: &[Block]) -> Option<Progress> {
+    usually(source.len() <= dest.room())?;
+    for (number, &(bytes, _, lanes)) in blocks.iter().enumerate().filter(|_| WRITE) {
+        // SAFETY: these units are output, and fit.
+        unsafe { store_units(dest, number * BLOCK, lanes, bytes.widen()) };
+    }
+    Some(Progress::one_for_one(source.len()))
 }
 
 #[target_feature(enable = "avx512bw,avx512cd,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,popcnt")]
@@ -161,7 +194,7 @@ unsafe fn append_slots(
 /// Appends the units of `slots`, and says whether they all fitted and none stopped the run.
 ///
 /// # Safety
-/// They are slots of the table, and at most [`look_up::MOST_KEYS`].
+/// The table keeps ASCII, and they are its slots, at most [`look_up::MOST_KEYS`].
 #[inline(always)]
 unsafe fn write_units<U: Unit, const WRITE: bool>(table: Decoding, slots: Source<u16>, dest: Dest<U>) -> bool {
     let mut written = 0;

@@ -51,7 +51,7 @@ fn short<U: Unit, const WRITE: bool>(
             )?
         }
     };
-    // SAFETY: no codes are said to be sure.
+    // SAFETY: `Take::First` promises nothing.
     unsafe {
         let written = write_codes::<WRITE>(first, Take::First(len.min(KEYS)), dest, 0)?;
         Some(written + write_codes::<WRITE>(second, Take::First(len.saturating_sub(KEYS)), dest, written)?)
@@ -95,7 +95,7 @@ unsafe fn long<U: Unit, const WRITE: bool>(
 /// Puts codes, after which there are zeros, after the `written` bytes, and returns their length if they fit.
 ///
 /// # Safety
-/// `take` is true of them.
+/// What `Take::Surely` promises holds, if that is the `take`.
 #[inline(always)]
 unsafe fn write_codes<const WRITE: bool>(codes: Vector, take: Take, dest: &Dest<u8>, written: usize) -> Option<usize> {
     let count = if let Take::First(count) = take { count } else { KEYS };
@@ -109,7 +109,7 @@ unsafe fn write_codes<const WRITE: bool>(codes: Vector, take: Take, dest: &Dest<
         Take::Surely => ALL,
         Take::First(_) => (written + len <= dest.room()).then_some(first_lanes(len))?,
     };
-    // SAFETY: these bytes are output, and fit. Two whole vectors of codes give at least one of bytes.
+    // SAFETY: these bytes are output, and fit. A whole store spills at most 32, which the next codes overwrite.
     unsafe { store(dest, written, lanes, swapped.compress(kept)) };
     Some(len)
 }

@@ -20,9 +20,9 @@ pub const KEYS: usize = 32;
 /// The most keys that [`each_vector`] takes.
 pub const MOST_KEYS: usize = 1536;
 
-/// In ASCII the end of the list stands still. If that were at the edge of a page, every store would be slow.
-#[repr(align(4096))]
-struct OnePage(Scratch<u16, { MOST_KEYS + KEYS }>);
+/// How much of the list has to lie within one page. Text that is mostly ASCII stores at one place of a short list
+/// again and again, and a store across two pages is very slow.
+const SHORT_LIST: usize = 512;
 
 /// How much of a vector is output.
 #[derive(Clone, Copy)]
@@ -45,8 +45,8 @@ pub unsafe fn each_vector<K: Unit>(
     is_roomy: bool,
     mut take: impl FnMut(Vector, Take) -> Option<()>,
 ) -> usize {
-    let (whole, mut scratch) = (keys.len() / KEYS * KEYS, OnePage(Scratch::new()));
-    let mut list = scratch.0.stage();
+    let (whole, mut scratch) = (keys.len() / KEYS * KEYS, Scratch::<u16, { SHORT_LIST + MOST_KEYS + KEYS }>::new());
+    let mut list = scratch.stage_clear_of_a_page_edge::<SHORT_LIST>();
     // SAFETY: each load names keys that exist. The scratch memory has room for all of them and a vector, and the
     // list has a value for each key beyond ASCII and then a vector of zeros.
     unsafe {

@@ -111,7 +111,8 @@ impl<'a, U: Unit, const WRITE: bool> Encoder<'a, U, WRITE> {
     /// Gives up at a block that stops the run or does not fit.
     #[inline(always)]
     fn all_blocks(&mut self, stop: Classes) -> Option<()> {
-        // SAFETY: a whole block is taken only if one is left, and a stride spills only if its output and more fit.
+        // SAFETY: a whole block is taken only if one is left, and a stride spills only if it and the next block
+        // fit and cannot stop the run, so that output overwrites the spill.
         unsafe {
             while self.source.len() - self.read > BLOCK {
                 if WRITE {
