@@ -6,7 +6,7 @@ use std::ptr::{self, NonNull};
 use widebridge_tables::layout::{Classes, DoubleByteTables, SingleByteTables};
 use widebridge_tables::usually;
 
-use super::dispatch::{Kernel, Kernels, Level};
+use super::dispatch::{Kernels, Level};
 use super::{Progress, Unit};
 use crate::buffer::{Dest, Element, Source};
 
@@ -23,6 +23,9 @@ struct Direction {
     /// Where in [`Kernels`] the pair for that table is.
     kernels: usize,
 }
+
+/// A [`Kernel`](super::dispatch::Kernel) without the type of its table.
+type AnyKernel<From, To> = unsafe fn(NonNull<()>, Source<From>, Dest<To>, Classes) -> Progress;
 
 // SAFETY: the tables are shared references to statics.
 unsafe impl Sync for AnyRun {}
@@ -82,12 +85,12 @@ impl Direction {
     ) -> Option<Progress> {
         const MOST_BYTES_OF_A_CHARACTER: usize = 4;
         usually(dest.is_counting() || dest.is_far_from(source, MOST_BYTES_OF_A_CHARACTER / size_of::<To>()))?;
-        // SAFETY: `Kernels` has one layout for both widths, and the pair at that offset takes this table, for which
-        // any other thin reference may stand in a call. The buffers suit the kernel as in `Run::run`.
+        // SAFETY: `Kernels` has one layout for both widths, and the pair at that offset takes this table, whose
+        // reference is passed as a pointer is. The buffers suit the kernel as in `Run::run`.
         unsafe {
             let pair =
-                &*ptr::from_ref(U::kernels(Level::active())).byte_add(self.kernels).cast::<[Kernel<(), From, To>; 2]>();
-            Some(pair[usize::from(dest.is_counting())](self.table.as_ref(), source, dest, stop | Classes::WIDE))
+                &*ptr::from_ref(U::kernels(Level::active())).byte_add(self.kernels).cast::<[AnyKernel<From, To>; 2]>();
+            Some(pair[usize::from(dest.is_counting())](self.table, source, dest, stop | Classes::WIDE))
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use widebridge_tables::layout::{DoubleByteTables, SingleByteTables};
 
-use super::{Page, selection};
+use super::{AtHand, Page, selection};
 use crate::codec::Encoding;
 use crate::codec::iso2022::{ChineseStandard, Katakana};
 use crate::codec::windows::{CHINESE, GB18030, ISCII, JAPANESE};
@@ -17,23 +17,24 @@ pub fn find(id: u32) -> Option<&'static Page> {
     PAGES.get(usize::from(*POSITIONS.get(id as usize)?))
 }
 
-/// The kernels of a page, if it has any and the build is not small.
+/// A page with its kernels, if it has any and the build is not small.
 #[inline(always)]
-pub fn run(id: u32) -> Option<&'static AnyRun> {
-    static RUNS: [Option<AnyRun>; PAGES.len()] = {
-        let (mut runs, mut position) = ([None; PAGES.len()], 0);
+pub fn at_hand(id: u32) -> Option<&'static AtHand> {
+    static AT_HAND: [Option<AtHand>; PAGES.len()] = {
+        let (mut all, mut position) = ([None; PAGES.len()], 0);
         while position < PAGES.len() {
-            runs[position] = match PAGES[position].encoding {
-                Encoding::SingleByte(tables) => Some(AnyRun::single_byte(tables)),
-                Encoding::DoubleByte(tables) => Some(AnyRun::double_byte(tables)),
-                Encoding::Utf8 => Some(AnyRun::UTF8),
+            let page = &PAGES[position];
+            all[position] = match page.encoding {
+                Encoding::SingleByte(tables) => Some(AtHand { page, run: AnyRun::single_byte(tables) }),
+                Encoding::DoubleByte(tables) => Some(AtHand { page, run: AnyRun::double_byte(tables) }),
+                Encoding::Utf8 => Some(AtHand { page, run: AnyRun::UTF8 }),
                 _ => None,
             };
             position += 1;
         }
-        runs
+        all
     };
-    if IS_SMALL { None } else { RUNS.get(usize::from(*POSITIONS.get(id as usize)?))?.as_ref() }
+    if IS_SMALL { None } else { AT_HAND.get(usize::from(*POSITIONS.get(id as usize)?))?.as_ref() }
 }
 
 /// In a small build the index would be larger than the tables.

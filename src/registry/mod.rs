@@ -31,11 +31,18 @@ pub fn find(id: u32) -> Option<&'static Page> {
     if cfg!(feature = "table-files") { loaded::find(id).or_else(|| builtin::find(id)) } else { builtin::find(id) }
 }
 
-/// The kernels of the page that `id` names or stands for, if it has any and it takes no call to find them.
+/// A page that has kernels, with them.
+#[derive(Clone, Copy)]
+pub struct AtHand {
+    pub page: &'static Page,
+    pub run: AnyRun,
+}
+
+/// The page that `id` names or stands for, if it has kernels and it takes no call to find it.
 #[inline(always)]
-pub fn run_at_hand(id: u32) -> Option<&'static AnyRun> {
+pub fn at_hand(id: u32) -> Option<&'static AtHand> {
     usually(!cfg!(feature = "table-files") || loaded::are_known_to_be_none())?;
-    builtin::run(std::hint::select_unpredictable(id == system::CP_ACP, system::ANSI.if_known(), id))
+    builtin::at_hand(std::hint::select_unpredictable(id == system::CP_ACP, system::ANSI.if_known(), id))
 }
 
 /// The built-in and loaded pages with a number above `id`, in ascending order. No page has the number 0.

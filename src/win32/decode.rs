@@ -22,6 +22,18 @@ pub fn decode<U: Unit>(id: u32, flags: u32, source: Source<u8>, mut dest: Dest<U
             return Ok(clean.written);
         }
     }
+    resume(page, flags, source, dest, clean)
+}
+
+/// Like [`decode`], after a kernel has converted the `clean` start.
+#[inline(always)]
+pub fn resume<U: Unit>(
+    page: &Page,
+    flags: u32,
+    source: Source<u8>,
+    mut dest: Dest<U>,
+    clean: Progress,
+) -> Result<usize, Error> {
     dest.advance(clean.written);
     Ok(clean.written + decode_rest(page, flags, source.skip(clean.read), dest)?)
 }

@@ -44,6 +44,19 @@ pub fn encode<U: Unit>(
             return Ok(clean.written);
         }
     }
+    resume(page, flags, source, dest, default, clean)
+}
+
+/// Like [`encode`], after a kernel has converted the `clean` start.
+#[inline(always)]
+pub fn resume<U: Unit>(
+    page: &Page,
+    flags: u32,
+    source: Source<U>,
+    mut dest: Dest<u8>,
+    default: impl DefaultCharacter,
+    clean: Progress,
+) -> Result<usize, Error> {
     dest.advance(clean.written);
     Ok(clean.written + encode_rest(page, flags, source.skip(clean.read), dest, default)?)
 }

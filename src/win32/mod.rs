@@ -10,8 +10,8 @@ pub mod oem;
 mod symbol;
 mod unicode;
 
-pub use decode::{decode, kernel_stop as decoding_stop};
-pub use encode::{DefaultCharacter, encode, kernel_stop as encoding_stop};
+pub use decode::{decode, kernel_stop as decoding_stop, resume as resume_decoding};
+pub use encode::{DefaultCharacter, encode, kernel_stop as encoding_stop, resume as resume_encoding};
 pub use info::{PageInfo, is_lead_byte};
 
 use crate::codec::driver::{Outcome, Stop};

@@ -5,7 +5,7 @@ use std::ffi::{c_char, c_int};
 use widebridge_tables::rarely;
 
 use super::last_error::win32_call;
-use super::shortcut::Call;
+use super::shortcut::{Begun, Call};
 use crate::buffer::{Dest, Element, Source};
 use crate::kernel::{Unit, through_nul};
 use crate::win32::{self, DefaultCharacter, Error};
@@ -111,7 +111,7 @@ pub(super) unsafe extern "C" fn to_wide<U: Unit>(
             #[inline(always)]
             |run, flags, source, dest| run.decode(source, dest, win32::decoding_stop(flags)?),
         )
-        .unwrap_or_else(|| decode(&call))
+        .unwrap_or_else(|begun| decode(&call, begun))
     }
 }
 
@@ -119,11 +119,14 @@ pub(super) unsafe extern "C" fn to_wide<U: Unit>(
 /// See [`wb_MultiByteToWideChar`].
 #[cold]
 #[inline(never)]
-unsafe fn decode<U: Unit>(call: &Call<u8, U>) -> c_int {
+unsafe fn decode<U: Unit>(call: &Call<u8, U>, begun: Option<Begun>) -> c_int {
     win32_call(move || {
         // SAFETY: the caller vouches for both ranges.
         let (source, dest) = unsafe { buffers(call) }?;
-        win32::decode(call.code_page, call.flags, source, dest)
+        match begun {
+            Some(Begun { page, done }) => win32::resume_decoding(page, call.flags, source, dest, done),
+            None => win32::decode(call.code_page, call.flags, source, dest),
+        }
     })
 }
 
@@ -149,7 +152,7 @@ pub(super) unsafe extern "C" fn from_wide<U: Unit>(
             |run, flags, source, dest| run.encode(source, dest, win32::encoding_stop(flags, run.is_utf8(), default)?),
         )
         .inspect(|_| default.report(false))
-        .unwrap_or_else(|| encode(&call, default))
+        .unwrap_or_else(|begun| encode(&call, default, begun))
     }
 }
 
@@ -157,11 +160,14 @@ pub(super) unsafe extern "C" fn from_wide<U: Unit>(
 /// See [`wb_WideCharToMultiByte`].
 #[cold]
 #[inline(never)]
-unsafe fn encode<U: Unit>(call: &Call<U, u8>, default: DefaultPointers) -> c_int {
+unsafe fn encode<U: Unit>(call: &Call<U, u8>, default: DefaultPointers, begun: Option<Begun>) -> c_int {
     win32_call(move || {
         // SAFETY: the caller vouches for both ranges.
         let (source, dest) = unsafe { buffers(call) }?;
-        win32::encode(call.code_page, call.flags, source, dest, default)
+        match begun {
+            Some(Begun { page, done }) => win32::resume_encoding(page, call.flags, source, dest, default, done),
+            None => win32::encode(call.code_page, call.flags, source, dest, default),
+        }
     })
 }
 

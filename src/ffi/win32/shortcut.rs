@@ -1,7 +1,7 @@
-//! The way of the most common call: a short string in a built-in page, which one run of a kernel converts.
+//! The way of the most common call: text in a built-in page, which one run of a kernel converts.
 //!
-//! It takes a few nanoseconds, so it is straight code that saves no registers. It decides nothing: any other call,
-//! and any that the kernel does not finish, is made from the start in the general way.
+//! On a short string it takes a few nanoseconds, so it is straight code that saves no registers. It decides
+//! nothing: the general way takes any other call, and the rest of one that the kernel does not finish.
 
 use std::ffi::c_int;
 
@@ -10,16 +10,9 @@ use widebridge_tables::{rarely, usually};
 use crate::buffer::{Dest, Element, Source};
 use crate::ffi::guard;
 use crate::kernel::{AnyRun, Progress, through_nul};
-use crate::registry;
-
-/// On a longer source the general way costs nothing by comparison, and a second start would.
-#[inline(always)]
-fn is_short(len: c_int) -> bool {
-    matches!(len, 1..=512)
-}
+use crate::registry::{self, Page};
 
 /// The arguments that both conversions have.
-#[derive(Clone, Copy)]
 pub struct Call<S, D> {
     pub code_page: u32,
     pub flags: u32,
@@ -29,8 +22,15 @@ pub struct Call<S, D> {
     pub dst_len: c_int,
 }
 
+/// How far the kernel has got, and in which page: by now another thread may have given the number another.
+pub struct Begun {
+    pub page: &'static Page,
+    pub done: Progress,
+}
+
 impl<S: Element, D: Element> Call<S, D> {
-    /// The result of the call, if `kernel` can give it from the flags and the buffers.
+    /// The result of the call, if `kernel` can give it from the flags and the buffers. A negative length may be
+    /// replaced by the real one.
     ///
     /// # Safety
     /// See [`wb_MultiByteToWideChar`](super::wb_MultiByteToWideChar).
@@ -38,24 +38,22 @@ impl<S: Element, D: Element> Call<S, D> {
     pub unsafe fn by_shortcut(
         &mut self,
         kernel: impl Fn(&AnyRun, u32, Source<S>, Dest<D>) -> Option<Progress>,
-    ) -> Option<c_int> {
-        let mut arguments = *self;
-        self.keep_in_memory();
-        usually(!arguments.src.is_null())?;
-        if !is_short(arguments.src_len) {
+    ) -> Result<c_int, Option<Begun>> {
+        let Self { mut code_page, mut flags, mut src, mut src_len, mut dst, mut dst_len } = *self;
+        keep_in_memory(self);
+        usually(!src.is_null()).ok_or(None)?;
+        if !is_fit(src_len) {
             rarely();
-            (arguments.src_len < 0).then_some(())?;
-            // SAFETY: with a negative length the caller vouches for a terminator.
-            let len = guard(usize::MAX, || unsafe { through_nul(arguments.src) }.len());
-            self.src_len = len.try_into().ok()?;
-            arguments = *self;
-            usually(is_short(arguments.src_len))?;
+            // SAFETY: the contract is the same.
+            unsafe { self.measure() }.ok_or(None)?;
+            Self { code_page, flags, src, src_len, dst, dst_len } = *self;
         }
-        let Self { code_page, flags, src, src_len, dst, dst_len } = arguments;
-        let run = registry::run_at_hand(code_page)?;
+        let mut at_hand = registry::at_hand(code_page).ok_or(None)?;
+        let run = &at_hand.run;
+        keep_in_memory(&mut at_hand);
         // SAFETY: the caller vouches for both ranges.
         let done = guard(None, || unsafe {
-            let source = Source::from_raw(src, src_len as usize);
+            let source = Source::from_raw(src, src_len as u32 as usize);
             if dst_len <= 0 {
                 rarely();
                 usually(dst_len == 0)?;
@@ -63,17 +61,44 @@ impl<S: Element, D: Element> Call<S, D> {
             }
             usually(!dst.is_null())?;
             kernel(run, flags, source, Dest::from_raw(dst, dst_len as usize))
-        })?;
-        usually(done.read as c_int == self.src_len).map(|()| done.written as c_int)
+        })
+        .ok_or(None)?;
+        if done.read as c_int != self.src_len {
+            rarely();
+            return Err(Some(Begun { page: at_hand.page, done }));
+        }
+        Ok(done.written as c_int)
     }
 
-    /// The arguments wait there for the general way, rather than in registers that would have to be saved.
+    /// Replaces a negative length by the real one, and gives `Some` if that is fit for the shortcut.
+    ///
+    /// # Safety
+    /// As for [`Self::by_shortcut`], and the source is not null.
     #[inline(always)]
-    fn keep_in_memory(&mut self) {
-        #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-        // SAFETY: the assembly is empty.
-        unsafe {
-            std::arch::asm!("/* {0} */", in(reg) self, options(nostack, preserves_flags))
+    unsafe fn measure(&mut self) -> Option<()> {
+        usually(self.src_len < 0)?;
+        // A call that is refused for its destination does not read its source.
+        if self.dst_len != 0 {
+            usually(self.dst_len > 0 && !self.dst.is_null() && self.dst.addr() != self.src.addr())?;
         }
+        // SAFETY: with a negative length the caller vouches for a terminator.
+        self.src_len = guard(usize::MAX, || unsafe { through_nul(self.src) }.len()).try_into().ok()?;
+        usually(is_fit(self.src_len))
+    }
+}
+
+/// No output of such a source is too long for the result.
+#[inline(always)]
+fn is_fit(len: c_int) -> bool {
+    (1..=c_int::MAX / 4).contains(&len)
+}
+
+/// Makes a value wait for the general way in memory, rather than in registers that would have to be saved.
+#[inline(always)]
+fn keep_in_memory<T>(_value: &mut T) {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    // SAFETY: the assembly is empty.
+    unsafe {
+        std::arch::asm!("/* {0} */", in(reg) _value, options(nostack, preserves_flags))
     }
 }
