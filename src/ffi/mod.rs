@@ -28,3 +28,8 @@ pub(crate) fn guard<T>(failure: T, body: impl FnOnce() -> T) -> T {
 
     std::panic::catch_unwind(std::panic::AssertUnwindSafe(body)).map_err(|payload| discard(payload)).unwrap_or(failure)
 }
+
+#[test]
+fn a_panic_becomes_the_failure_value() {
+    assert_eq!([guard(0, || 7), guard(0, || panic!("on purpose"))], [7, 0]);
+}

@@ -60,16 +60,16 @@ const Face win32_faces[] = {
     {0},
 };
 
-/* No refusal touches a buffer, but a string may have been measured. */
+/* No refusal touches a buffer. */
 #define CHECK_REFUSALS(convert, ...)                                                             \
     do {                                                                                         \
-        void *src = NOWHERE, *dst = NOWHERE, *string = TIGHT(place, U"a");                       \
+        void *src = NOWHERE, *dst = NOWHERE;                                                     \
         CHECK(FAILS(convert(1252, 0, NULL, 1, dst, 1, ##__VA_ARGS__), INVALID_PARAMETER));       \
         CHECK(FAILS(convert(1252, 0, NULL, -1, NULL, 0, ##__VA_ARGS__), INVALID_PARAMETER));     \
         CHECK(FAILS(convert(1252, 0, src, 0, dst, 1, ##__VA_ARGS__), INVALID_PARAMETER));        \
         CHECK(FAILS(convert(1252, 0, src, 1, NULL, 1, ##__VA_ARGS__), INVALID_PARAMETER));       \
-        CHECK(FAILS(convert(1252, 0, string, -1, NULL, 1, ##__VA_ARGS__), INVALID_PARAMETER));   \
-        CHECK(FAILS(convert(1252, 0, string, 1, string, 1, ##__VA_ARGS__), INVALID_PARAMETER));  \
+        CHECK(FAILS(convert(1252, 0, src, -1, NULL, 1, ##__VA_ARGS__), INVALID_PARAMETER));      \
+        CHECK(FAILS(convert(1252, 0, src, -1, src, 1, ##__VA_ARGS__), INVALID_PARAMETER));       \
         CHECK(FAILS(convert(1252, 0, src, 1, dst, -1, ##__VA_ARGS__), INVALID_PARAMETER));       \
         CHECK(FAILS(convert(1252, 0, src, 1, dst, INT_MIN, ##__VA_ARGS__), INVALID_PARAMETER));  \
         CHECK(FAILS(convert(1252, 0, src, INT_MAX, src, 1, ##__VA_ARGS__), INVALID_PARAMETER));  \
