@@ -7,7 +7,7 @@ use std::ffi::{c_char, c_int, c_void};
 use std::mem::offset_of;
 
 use widebridge::ffi::{ifsmgr::*, library::*, rtl::*, stream::*, table_files::*, win32::*};
-use widebridge_testkit::root;
+use widebridge_testkit::{c_compiler, output_of, root};
 
 use crate::program::{LIBRARY, PRELOAD, exports_of};
 
@@ -218,6 +218,11 @@ constants! {
     WB_STREAM_DONE = 0, WB_STREAM_OUTPUT_FULL = 1,
     WB_STREAM_FAILED = -1, WB_STREAM_BAD_ARGUMENT = -2, WB_STREAM_INTERNAL_ERROR = -3,
     WB_LOSS_NONE = 0, WB_LOSS_INVALID = 1, WB_LOSS_INCOMPLETE = 2, WB_LOSS_UNMAPPABLE = 3,
+}
+
+#[test]
+fn the_compat_headers_keep_their_constants() {
+    output_of(c_compiler().args(["-Iinclude/widebridge/compat", "-fsyntax-only", "tests/safety/c/constants.c"]));
 }
 
 fn assert_same(found: &BTreeSet<String>, released: &BTreeSet<String>, place: &str) {

@@ -21,6 +21,7 @@ fn convert_in(situation: &str) {
 #[test]
 fn threads_convert_while_others_set_pages_and_load_tables() {
     convert_in("threads");
+    run_at_every_level(&HOST, &["threads_without_tables"]);
 }
 
 #[test]

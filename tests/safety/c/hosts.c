@@ -83,6 +83,19 @@ static void amid_threads(void (*body)(void), int times) {
 
 static void threads(void) { amid_threads(convert_with_every_face, 10); }
 
+static void *set_built_in_pages(void *unused) {
+    for (; !is_over; changes++) CHECK(wb_set_acp(changes % 2 ? 1252 : 28591));
+    return unused;
+}
+
+/* Until a table is loaded, calls take a way of their own. */
+static void threads_without_tables(void) {
+    pthread_t setter = start(set_built_in_pages, NULL);
+    for (int turn = 0; turn < 200000 || changes < 1000; turn++) check_that_a_page_is_whole();
+    is_over = true;
+    join(setter);
+}
+
 static void convert_in_a_child(void) {
     int status;
     pid_t child = fork();
@@ -214,6 +227,7 @@ int main(int count, char **arguments) {
     const struct Situation { const char *name; void (*run)(void); } situations[] = {
         SITUATION(threads),           SITUATION(forks),          SITUATION(forks_amid_threads), SITUATION(constructor),
         SITUATION(thread_destructor), SITUATION(signal_handler), SITUATION(small_stack),        SITUATION(allocator),
+        SITUATION(threads_without_tables),
     };
     const struct Situation *chosen = situations;
     CHECK(count == 2);

@@ -1,4 +1,4 @@
-//! Win32's flags and errors.
+//! Win32's flags and errors, stated apart from the library's so that a wrong value there shows.
 
 pub const MB_PRECOMPOSED: u32 = 0x1;
 pub const MB_COMPOSITE: u32 = 0x2;
