@@ -89,3 +89,10 @@ fn a_writer_ends_its_text_once() {
         assert_eq!(output, b"\x1B$B$\"\x1B(B");
     }
 }
+
+#[test]
+fn a_writer_passes_on_an_error_of_the_other_side() {
+    let mut writer = Writer::new(Stubborn(Vec::new(), false), from_shift_jis());
+    let result = writer.write_all(b"abc").and_then(|()| writer.flush());
+    assert_eq!(result.map_err(|error| error.kind()), Err(ErrorKind::WouldBlock));
+}

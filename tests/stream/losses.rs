@@ -125,3 +125,19 @@ fn a_byte_order_mark_counts_only_if_asked_for_and_first() {
     assert_eq!(counted(b"\xEF\xBB", 1252, 65001, detect).0, "ï»".as_bytes());
     assert_eq!(convert(b"\xEF\xBB\xBFa\xFF", page(932), UTF_8, detect).unwrap_err().offset, 4);
 }
+
+#[test]
+fn only_the_start_of_a_byte_order_mark_waits_for_more() {
+    let written = |piece: &[u8]| {
+        Converter::new(page(1252), UTF_8, STRICT.detect_bom(true)).convert(piece, &mut [0; 64], false).written
+    };
+    assert_eq!([written(b"a"), written(b"\xEFa"), written(b"\xEF\xBB")], [1, 3, 0]);
+}
+
+#[test]
+fn a_loss_says_where_and_what() {
+    let message = |input: &[u8], to| convert(input, page(932), page(to), STRICT).unwrap_err().to_string();
+    assert_eq!(message(b"a\n\x81\x20", 65001), "line 2, offset 2: invalid input 81 20");
+    assert_eq!(message(b"a\x82", 65001), "line 1, offset 1: the input ends inside a character 82");
+    assert_eq!(message(b"\x82\xA0", 1252), "line 1, offset 0: U+3042 is not in the target encoding");
+}

@@ -24,6 +24,7 @@ fn usual_spellings_are_understood() {
 
 #[test]
 fn every_name_leads_back_to_its_page() {
+    assert!(crate::page(51932).names().eq(["euc-jp", "ujis"]));
     for encoding in Encoding::all() {
         for name in encoding.names().map(String::from).chain([encoding.to_string()]) {
             assert_eq!(name.parse(), Ok(encoding), "{name}");
