@@ -113,7 +113,10 @@ impl Call {
         let into = |room: usize| at_every_level(&case, || self.with(source, len, room, room as c_int));
 
         let (verdict @ (result, _), dest) = into(self.output::<From, To>(source).len() + SLACK);
-        assert_eq!(into(0).0, verdict, "the count differs: {case:X?}");
+        // Counting on this page does not look at the text.
+        let is_unchecked = self.page == SYMBOL && result == Err(NO_UNICODE_TRANSLATION);
+        let count = if is_unchecked { (Ok(source.len()), verdict.1) } else { verdict };
+        assert_eq!(into(0).0, count, "the count differs: {case:X?}");
         let Ok(written) = result else {
             assert!(into(1 + self.shortfall % source.len()).0.0.is_err(), "less room helps: {case:X?}");
             return None;
