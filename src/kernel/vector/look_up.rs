@@ -46,6 +46,23 @@ pub trait LookUp<K: Unit>: Copy {
             .with_unit::<7>(value(7))
     }
 
+    /// The flat values of the four groups from `index` on.
+    ///
+    /// # Safety
+    /// As for [`Self::gather`], for each.
+    #[inline(always)]
+    unsafe fn gather_four(self, keys: Source<K>, index: usize) -> [Half; 4] {
+        // SAFETY: the caller vouches for the keys.
+        unsafe {
+            [
+                self.gather(keys, index),
+                self.gather(keys, index + GROUP),
+                self.gather(keys, index + 2 * GROUP),
+                self.gather(keys, index + 3 * GROUP),
+            ]
+        }
+    }
+
     /// The real values of the group at `index`, given its `flat` ones, unless one stops the run.
     #[inline(always)]
     fn resolve(self, flat: Half, keys: Source<K>, index: usize) -> Option<Half> {

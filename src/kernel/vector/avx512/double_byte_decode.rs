@@ -4,7 +4,7 @@
 use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 use widebridge_tables::usually;
 
-use super::look_up::{self, KEYS, Take};
+use super::look_up;
 use super::memory::{lanes_at, load, store_units};
 use super::{ALL, BLOCK, Vector, first_lanes};
 use crate::buffer::{Dest, Source};
@@ -208,7 +208,7 @@ unsafe fn write_units<U: Unit, const WRITE: bool>(table: Decoding, slots: Source
                     true,
                     #[inline(always)]
                     |units, take| {
-                        let count = if let Take::First(count) = take { count } else { KEYS };
+                        let count = take.lanes();
                         if WRITE {
                             store_units(&dest, written, first_lanes(count), [units; 2]);
                         }

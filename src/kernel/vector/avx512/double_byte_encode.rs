@@ -98,7 +98,7 @@ unsafe fn long<U: Unit, const WRITE: bool>(
 /// What `Take::Surely` promises holds, if that is the `take`.
 #[inline(always)]
 unsafe fn write_codes<const WRITE: bool>(codes: Vector, take: Take, dest: &Dest<u8>, written: usize) -> Option<usize> {
-    let count = if let Take::First(count) = take { count } else { KEYS };
+    let count = take.lanes();
     if !WRITE {
         return Some(count + codes.intersects16(Vector::splat16(0xFF00)).count_ones() as usize);
     }

@@ -33,6 +33,13 @@ pub enum Take {
     First(usize),
 }
 
+impl Take {
+    #[inline(always)]
+    pub fn lanes(self) -> usize {
+        if let Self::First(count) = self { count } else { KEYS }
+    }
+}
+
 /// Hands the values of `keys` to `take` by vectors, until a key stops the run or `take` declines. Returns the number
 /// of keys whose values it has taken. If the output `is_roomy`, any values fit.
 ///
@@ -131,24 +138,13 @@ unsafe fn scatter(values: &mut *const u16, keys: Vector) -> Vector {
 #[inline(always)]
 pub unsafe fn block(table: impl LookUp<u16>, keys: Source<u16>, len: usize) -> Option<[Vector; 2]> {
     // SAFETY: the caller vouches for the keys.
-    let values =
-        unsafe { [gather(table, keys, 0), if len > KEYS { gather(table, keys, KEYS) } else { Vector::splat(0) }] };
-    (values[0].eq16(Vector::splat16(ESCAPE)) | values[1].eq16(Vector::splat16(ESCAPE)) == 0).then_some(values)
-}
-
-/// # Safety
-/// There is a vector of keys from `index` on, and the table takes them.
-#[inline(always)]
-unsafe fn gather(table: impl LookUp<u16>, keys: Source<u16>, index: usize) -> Vector {
-    // SAFETY: the caller vouches for the keys, and the groups lie among them.
-    must_cast(unsafe {
+    let values: [Vector; 2] = unsafe {
         [
-            table.gather(keys, index),
-            table.gather(keys, index + GROUP),
-            table.gather(keys, index + 2 * GROUP),
-            table.gather(keys, index + 3 * GROUP),
+            must_cast(table.gather_four(keys, 0)),
+            if len > KEYS { must_cast(table.gather_four(keys, KEYS)) } else { Vector::splat(0) },
         ]
-    })
+    };
+    (values[0].eq16(Vector::splat16(ESCAPE)) | values[1].eq16(Vector::splat16(ESCAPE)) == 0).then_some(values)
 }
 
 /// The real values of the keys at `index`, given their `flat` ones, unless one stops the run.

@@ -49,9 +49,9 @@ unsafe fn walk<K: Unit>(
                 *done += BLOCK;
                 continue;
             }
-            let mut pending = gather_block(table, keys, *done);
+            let mut pending = table.gather_four(keys, *done);
             while has_block(keys, *done + BLOCK) && !is_ascii(load_block(keys, *done + BLOCK)) {
-                let next = gather_block(table, keys, *done + BLOCK);
+                let next = table.gather_four(keys, *done + BLOCK);
                 put(table, keys, pending, output, done)?;
                 pending = next;
             }
@@ -84,19 +84,6 @@ fn is_ascii([first, second]: [Vector; 2]) -> bool {
 unsafe fn load_block<K: Unit>(keys: Source<K>, index: usize) -> [Vector; 2] {
     // SAFETY: as in `walk`.
     unsafe { [load_units(keys, index), load_units(keys, index + 16)] }
-}
-
-#[inline(always)]
-unsafe fn gather_block<K: Unit>(table: impl LookUp<K>, keys: Source<K>, index: usize) -> [Half; 4] {
-    // SAFETY: as in `walk`.
-    unsafe {
-        [
-            table.gather(keys, index),
-            table.gather(keys, index + GROUP),
-            table.gather(keys, index + 2 * GROUP),
-            table.gather(keys, index + 3 * GROUP),
-        ]
-    }
 }
 
 #[inline(always)]
