@@ -179,25 +179,19 @@ unsafe fn encode<U: Unit>(call: &Call<U, u8>, default: DefaultPointers, begun: O
 unsafe fn buffers<'a, S: Element, D: Element>(
     &Call { src, src_len, dst, dst_len, .. }: &Call<S, D>,
 ) -> Result<(Source<'a, S>, Dest<'a, D>), Error> {
-    let invalid = || {
-        rarely();
-        Err(Error::InvalidParameter)
-    };
     if src.is_null() {
-        return invalid();
+        return Err(Error::InvalidParameter);
     }
     let dest = match dst_len {
         0 => Dest::counting(),
-        ..0 => return invalid(),
-        _ if dst.is_null() => return invalid(),
-        _ if dst.addr() == src.addr() => return invalid(),
         // SAFETY: the caller vouches for a destination that is not null.
-        _ => unsafe { Dest::from_raw(dst, dst_len as usize) },
+        1.. if !dst.is_null() && dst.addr() != src.addr() => unsafe { Dest::from_raw(dst, dst_len as usize) },
+        _ => return Err(Error::InvalidParameter),
     };
     let source = match src_len {
         // SAFETY: the caller vouches for this many elements.
         1.. => unsafe { Source::from_raw(src, src_len as usize) },
-        0 => return invalid(),
+        0 => return Err(Error::InvalidParameter),
         // SAFETY: with a negative length the caller vouches for a terminator.
         _ => unsafe { through_nul(src) },
     };
