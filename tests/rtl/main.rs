@@ -9,3 +9,4 @@ mod memory;
 mod names;
 #[cfg(target_os = "linux")]
 mod programs;
+mod way;

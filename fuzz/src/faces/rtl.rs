@@ -1,16 +1,16 @@
 //! `rtl_convertTextToUnicode` and `rtl_convertUnicodeToText`, ordinary and strict.
 
-use std::ffi::c_void;
 use std::marker::PhantomData;
 use std::ptr::null_mut;
 use std::sync::LazyLock;
 
 use widebridge::ffi::rtl::*;
 
+use super::rtl_way::{Decode, Encode, Handle, Way};
 use crate::choices::Choices;
 use crate::cuts::Cuts;
 use crate::levels::at_every_level;
-use crate::memory::{Element, Layout, output_in};
+use crate::memory::{Layout, output_in};
 use crate::text::{Alphabet, utf16};
 
 const UTF7: u16 = 75;
@@ -120,52 +120,6 @@ impl Case {
     }
 }
 
-type Handle = *mut c_void;
-
-/// One direction's functions.
-trait Way {
-    type From: Element;
-    type To: Element;
-    /// For an ordinary and for a strict converter.
-    const CREATE: [unsafe extern "C" fn(u16) -> Handle; 2];
-    const CREATE_CONTEXT: unsafe extern "C" fn(Handle) -> Handle;
-    const DESTROY_CONTEXT: unsafe extern "C" fn(Handle, Handle);
-    /// The exports have `c_char` for a byte.
-    type Src;
-    type Dst;
-    const CONVERT: Convert<Self::Src, Self::Dst>;
-}
-
-type Convert<Src, Dst> =
-    unsafe extern "C" fn(Handle, Handle, *const Src, usize, *mut Dst, usize, u32, *mut u32, *mut usize) -> usize;
-
-struct Decode;
-struct Encode;
-
-impl Way for Decode {
-    type From = u8;
-    type To = u16;
-    const CREATE: [unsafe extern "C" fn(u16) -> Handle; 2] =
-        [rtl_createTextToUnicodeConverter, wb_rtl_create_strict_text_to_unicode_converter];
-    const CREATE_CONTEXT: unsafe extern "C" fn(Handle) -> Handle = rtl_createTextToUnicodeContext;
-    const DESTROY_CONTEXT: unsafe extern "C" fn(Handle, Handle) = rtl_destroyTextToUnicodeContext;
-    type Src = std::ffi::c_char;
-    type Dst = u16;
-    const CONVERT: Convert<Self::Src, Self::Dst> = rtl_convertTextToUnicode;
-}
-
-impl Way for Encode {
-    type From = u16;
-    type To = u8;
-    const CREATE: [unsafe extern "C" fn(u16) -> Handle; 2] =
-        [rtl_createUnicodeToTextConverter, wb_rtl_create_strict_unicode_to_text_converter];
-    const CREATE_CONTEXT: unsafe extern "C" fn(Handle) -> Handle = rtl_createUnicodeToTextContext;
-    const DESTROY_CONTEXT: unsafe extern "C" fn(Handle, Handle) = rtl_destroyUnicodeToTextContext;
-    type Src = u16;
-    type Dst = std::ffi::c_char;
-    const CONVERT: Convert<Self::Src, Self::Dst> = rtl_convertUnicodeToText;
-}
-
 struct Converter<W: Way> {
     case: Case,
     handle: Handle,
@@ -189,7 +143,7 @@ impl<W: Way> Converter<W> {
         let (len, flags) = (source.len(), case.flags | flush);
         let (written, dest) = case.layout.call(source, room, |src, dst: *mut W::To| {
             // SAFETY: the handles belong together, and each length is that of its buffer.
-            unsafe { W::CONVERT(handle, context, src.cast(), len, dst.cast(), room, flags, &mut info, &mut read) }
+            unsafe { W::convert()(handle, context, src, len, dst, room, flags, &mut info, &mut read) }
         });
         assert!(read <= len && (info != 0 || read == len), "read {read} with {info:X}: {case:X?} {source:X?}");
         Answer { output: output_in(dest, written), read, info }
