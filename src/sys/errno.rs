@@ -25,6 +25,12 @@ pub fn preserving_errno<T>(body: impl FnOnce() -> T) -> T {
     }
 }
 
+/// Sets `errno`, for the functions that stand in for a C library's.
+pub fn set_errno(value: c_int) {
+    // SAFETY: the location belongs to this thread and lives as long as the thread.
+    unsafe { __errno_location().write(value) }
+}
+
 #[test]
 fn errno_is_restored() {
     // SAFETY: as above.
@@ -32,15 +38,4 @@ fn errno_is_restored() {
     replace(33);
     assert_eq!(preserving_errno(|| replace(2)), 33);
     assert_eq!(replace(0), 33);
-}
-
-/// Sets `errno`, for the functions that stand in for a C library's. Elsewhere than on Linux it does nothing.
-pub fn set_errno(value: std::ffi::c_int) {
-    #[cfg(target_os = "linux")]
-    // SAFETY: the location belongs to this thread and lives as long as the thread.
-    unsafe {
-        libc::__errno_location().write(value);
-    }
-    #[cfg(not(target_os = "linux"))]
-    let _ = value;
 }
