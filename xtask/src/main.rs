@@ -38,11 +38,11 @@ const TASKS_WITH_ARGUMENTS: &[TaskWithArguments] = &[windows::RECORDINGS, race::
 fn main() -> ExitCode {
     let names: Vec<String> = std::env::args().skip(1).collect();
     if names.is_empty() || names.iter().any(|name| name == "-h" || name == "--help") {
-        let list: String = tasks().map(|task| format!("  {:24}{}\n", task.name, task.about)).collect();
-        print!("usage: cargo xtask TASK...\n\n  {:24}every task that starts with compare-\n{list}", "compare");
+        let list: String = tasks().map(|task| format!("  {:26}{}\n", task.name, task.about)).collect();
+        print!("usage: cargo xtask TASK...\n\n  {:26}every task that starts with compare-\n{list}", "compare");
         println!("\nThese run alone:\n");
         for task in TASKS_WITH_ARGUMENTS {
-            println!("  {} {}\n  {:24}{}", task.name, task.arguments, "", task.about);
+            println!("  {} {}\n  {:26}{}", task.name, task.arguments, "", task.about);
         }
     } else if let Err(error) = run(&names) {
         eprintln!("xtask: {error:#}");

@@ -3,15 +3,16 @@
 //! Each language gets `LANGUAGE-prose.txt`, which is running text, and `LANGUAGE-markup.txt`, which is HTML. The texts
 //! keep their own licences and stay in the target directory.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::sync::LazyLock;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use regex::{Captures, Regex};
-use widebridge_testkit::{output_of, work_dir};
+use widebridge_testkit::work_dir;
+
+use crate::debian::files_of;
 
 /// The languages that have help pages.
 const HELP_LANGUAGES: [&str; 10] = ["fr", "cs", "ru", "el", "vi", "ja", "zh-cn", "zh-tw", "ko", "hi"];
@@ -106,18 +107,4 @@ fn messages(language: &str) -> Result<Vec<String>> {
     let catalogues = files_of(&format!("libreoffice-l10n-{language}"), "*.mo")?;
     let strings = catalogues.iter().flat_map(|file| file.split(|&byte| byte == 0)).flat_map(str::from_utf8);
     Ok(strings.filter(|text| 4 * text.chars().count() < 3 * text.len()).map(String::from).collect())
-}
-
-/// The contents of the files of a Debian package whose paths match `pattern`, in the order of their paths.
-fn files_of(package: &str, pattern: &str) -> Result<Vec<Vec<u8>>> {
-    let directory = tempfile::tempdir()?;
-    let run =
-        |program: &str, arguments: &[&str]| output_of(Command::new(program).current_dir(&directory).args(arguments));
-    run("apt-get", &["download", "-qq", package]);
-    let archive = fs::read_dir(&directory)?.next().with_context(|| format!("apt did not download {package}"))??;
-    run("dpkg-deb", &["--extract", &archive.file_name().to_string_lossy(), "."]);
-    let listing = String::from_utf8(run("find", &[".", "-type", "f", "-path", pattern]))?;
-    let paths: BTreeSet<&str> = listing.lines().collect();
-    ensure!(!paths.is_empty(), "{package} has no file like {pattern}");
-    paths.into_iter().map(|path| Ok(fs::read(directory.path().join(path))?)).collect()
 }

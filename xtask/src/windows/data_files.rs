@@ -1,6 +1,6 @@
 //! Writes `data/windows` from Microsoft's code page data files, which Debian's source package of Wine carries.
 
-use std::fs;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -9,11 +9,10 @@ use widebridge_tables::CodePage;
 use widebridge_tables::formats::microsoft_text;
 use widebridge_testkit::{output_of, work_dir};
 
+use crate::debian;
 use crate::task::{run, write_map};
 
-const PACKAGE: &str = "wine=8.0~repack-4";
-const TARBALL: &str = "wine_8.0~repack-4.debian.tar.xz";
-const ARCHIVE: &str = "debian/unicode/Windows Supported Code Page Data Files.zip";
+const ARCHIVE: &str = "unicode/Windows Supported Code Page Data Files.zip";
 const ARCHIVE_SHA256: &str = "5074e6dd253056ba61fc6c870c9a955467855129c6ad3a51761c386b301b125a";
 const ORIGIN: &str = "From Microsoft's Windows Supported Code Page Data Files, by `cargo xtask data-windows`.";
 
@@ -54,39 +53,13 @@ fn wansung(mac_korean: CodePage) -> CodePage {
     page
 }
 
-/// Downloads and unpacks the archive, and returns the directory of its files.
+/// Downloads and unpacks the archive, and returns the directory of its files. The checksum identifies the archive,
+/// whichever revision of the package carries it.
 fn fetch() -> Result<PathBuf> {
-    let directory = work_dir("windows-data-files");
-    let in_directory = |program: &str| {
-        let mut command = Command::new(program);
-        command.current_dir(&directory);
-        command
-    };
-    if !directory.join(TARBALL).exists() {
-        download(&directory)?;
-    }
-    run(in_directory("tar").args(["xf", TARBALL, ARCHIVE]))?;
-    let digest = output_of(in_directory("sha256sum").arg(ARCHIVE));
+    let archive = debian::packaging("wine", "bookworm")?.join(ARCHIVE);
+    let digest = output_of(Command::new("sha256sum").stdin(File::open(&archive)?));
     ensure!(digest.starts_with(ARCHIVE_SHA256.as_bytes()), "{ARCHIVE} has another checksum than {ARCHIVE_SHA256}");
-    run(in_directory("unzip").args(["-qo", ARCHIVE]))?;
+    let directory = work_dir("windows-data-files");
+    run(Command::new("unzip").arg("-qo").arg(archive).current_dir(&directory))?;
     Ok(directory.join("CodpageFiles"))
-}
-
-/// Asks the machine's Debian mirror for the source package, without changing the state of its apt.
-fn download(directory: &Path) -> Result<()> {
-    let sources = fs::read_to_string("/etc/apt/sources.list.d/debian.sources").context("this task needs Debian 12")?;
-    for part in ["parts", "lists/partial", "cache"] {
-        fs::create_dir_all(directory.join(part))?;
-    }
-    fs::write(directory.join("parts/src.sources"), sources.replace("Types: deb\n", "Types: deb-src\n"))?;
-    let apt = |arguments: &[&str]| {
-        let mut command = Command::new("apt-get");
-        command.current_dir(directory).args(["-qq", "-o", "Dir::Etc::SourceList=/dev/null"]);
-        for (option, part) in [("Etc::SourceParts", "parts"), ("State::Lists", "lists"), ("Cache", "cache")] {
-            command.arg("-o").arg(format!("Dir::{option}={}", directory.join(part).display()));
-        }
-        run(command.args(arguments))
-    };
-    apt(&["update"])?;
-    apt(&["source", "--diff-only", PACKAGE])
 }
