@@ -56,11 +56,21 @@ foreach(feature win32 rtl ifsmgr stream table-files text-functions simd unprefix
     string(MAKE_C_IDENTIFIER WIDEBRIDGE_${feature} option)
     string(TOUPPER ${option} option)
     if(${option})
-        list(APPEND feature_options --features ${feature})
+        list(APPEND feature_options --features=${feature})
     else()
         set(is_reduced ON)
     endif()
 endforeach()
+
+# On Windows, a program's C runtime imports MultiByteToWideChar from kernel32, and the linker refuses a second definition.
+# So the archive is built again without the unprefixed names.
+set(archive_build "")
+if(WIN32 AND WIDEBRIDGE_UNPREFIXED)
+    set(archive_build COMMAND ${cargo} rustc --crate-type staticlib ${cargo_options} --package widebridge-capi
+        --no-default-features ${feature_options})
+    list(REMOVE_ITEM archive_build --features=unprefixed)
+endif()
+
 # Spelling out the defaults would make cargo link again what a plain `cargo build` has left.
 if(is_reduced)
     list(PREPEND feature_options --no-default-features)
@@ -80,6 +90,7 @@ list(TRANSFORM cargo_files PREPEND "${cargo_dir}/")
 add_custom_target(widebridge_cargo
     COMMAND "${CMAKE_COMMAND}" -E make_directory "${unfinished_dir}" "${library_dir}" "${shared_dir}"
     COMMAND ${library_build} --package widebridge-capi ${feature_options}
+    ${archive_build}
     COMMAND "${CMAKE_COMMAND}" -E copy_if_different ${cargo_files} "${unfinished_dir}"
     BYPRODUCTS ${unfinished_files}
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
