@@ -17,5 +17,9 @@ foreach(source IN LISTS sources)
         add_test(NAME ${name}${linkage} COMMAND ${name}${linkage} ${${name}_arguments}
             WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
         set_tests_properties(${name}${linkage} PROPERTIES ENVIRONMENT WIDEBRIDGE_ACP=1252)
+        # A WebAssembly program does not inherit the environment.
+        if(EMSCRIPTEN)
+            target_compile_definitions(${name}${linkage} PRIVATE WIDEBRIDGE_DEFAULT_ACP=1252)
+        endif()
     endforeach()
 endforeach()

@@ -6,12 +6,14 @@
 #include <rtl/textcvt.h>
 #include <widebridge.h>
 
-enum { CHARACTERS = 0x10000, ROOM = 16 * CHARACTERS, FIRST_REAL_PAGE = 4, ERR_INVALID_CHARS = 8, NO_BEST_FIT = 0x400 };
+enum { CHARACTERS = 0x10000, AMPLE = 16 * CHARACTERS, FIRST_REAL_PAGE = 4, ERR_INVALID_CHARS = 8, NO_BEST_FIT = 0x400 };
+/* CP_UNIXCP, which exists only under Wine and stands for another page. */
+enum { WINE_UNIX_PAGE = 65010 };
 
 static uint32_t digest, seed;
-static uint16_t every_unit[CHARACTERS], wide[ROOM];
-static uint32_t wide32[ROOM];
-static char every_pair[2 * CHARACTERS], page_text[ROOM], bytes[ROOM];
+static uint16_t every_unit[CHARACTERS], wide[AMPLE];
+static uint32_t wide32[AMPLE];
+static char every_pair[2 * CHARACTERS], page_text[AMPLE], bytes[AMPLE];
 
 static void mix(uint32_t value)
 {
@@ -33,30 +35,30 @@ static void record(int len, const void *output, size_t unit_size)
 }
 
 /* Decodes `text`, and encodes the result again. */
-static void there_and_back(uint32_t page, uint32_t flags, const char *text, int len, int room)
+static void there_and_back(uint32_t page, uint32_t flags, const char *text, int len, int capacity)
 {
-    int wide_len = wb_MultiByteToWideChar(page, flags, text, len, wide, room);
-    int wide32_len = wb_MultiByteToWideChar32(page, flags, text, len, wide32, room);
+    int wide_len = wb_MultiByteToWideChar(page, flags, text, len, wide, capacity);
+    int wide32_len = wb_MultiByteToWideChar32(page, flags, text, len, wide32, capacity);
     record(wide_len, wide, sizeof *wide);
     record(wide32_len, wide32, sizeof *wide32);
     record(wb_MultiByteToWideChar(page, flags, text, len, NULL, 0), NULL, 0);
-    record(wb_WideCharToMultiByte(page, 0, wide, wide_len, bytes, room, NULL, NULL), bytes, 1);
-    record(wb_WideCharToMultiByte32(page, 0, wide32, wide32_len, bytes, room, NULL, NULL), bytes, 1);
+    record(wb_WideCharToMultiByte(page, 0, wide, wide_len, bytes, capacity, NULL, NULL), bytes, 1);
+    record(wb_WideCharToMultiByte32(page, 0, wide32, wide32_len, bytes, capacity, NULL, NULL), bytes, 1);
     record(wb_WideCharToMultiByte(page, 0, wide, wide_len, NULL, 0, NULL, NULL), NULL, 0);
 }
 
 static void exercise(uint32_t page)
 {
-    int len = wb_WideCharToMultiByte(page, 0, every_unit, CHARACTERS, page_text, ROOM, NULL, NULL);
+    int len = wb_WideCharToMultiByte(page, 0, every_unit, CHARACTERS, page_text, AMPLE, NULL, NULL);
     record(len, page_text, 1);
-    record(wb_WideCharToMultiByte(page, NO_BEST_FIT, every_unit, CHARACTERS, bytes, ROOM, NULL, NULL), bytes, 1);
-    there_and_back(page, 0, page_text, len, ROOM);
-    there_and_back(page, 0, every_pair, sizeof every_pair, ROOM);
+    record(wb_WideCharToMultiByte(page, NO_BEST_FIT, every_unit, CHARACTERS, bytes, AMPLE, NULL, NULL), bytes, 1);
+    there_and_back(page, 0, page_text, len, AMPLE);
+    there_and_back(page, 0, every_pair, sizeof every_pair, AMPLE);
 
     for (int i = 0; i < 500; i++) {
         const char *text = i % 2 ? page_text : every_pair;
-        int start = random_below(CHARACTERS - 300), piece_len = 1 + random_below(300), room = 1 + random_below(600);
-        there_and_back(page, i % 3 ? 0 : ERR_INVALID_CHARS, text + start, piece_len, room);
+        int start = random_below(CHARACTERS - 300), piece_len = 1 + random_below(300), capacity = 1 + random_below(600);
+        there_and_back(page, i % 3 ? 0 : ERR_INVALID_CHARS, text + start, piece_len, capacity);
     }
 }
 
@@ -67,12 +69,12 @@ static void exercise_rtl(rtl_TextToUnicodeConverter decoder, rtl_UnicodeToTextCo
     const sal_uInt32 encoding = RTL_UNICODETOTEXT_FLAGS_UNDEFINED_DEFAULT | RTL_UNICODETOTEXT_FLAGS_INVALID_DEFAULT;
     sal_uInt32 info = 0;
     sal_Size read = 0;
-    sal_Size len = rtl_convertUnicodeToText(encoder, NULL, every_unit, CHARACTERS, bytes, ROOM, encoding, &info, &read);
+    sal_Size len = rtl_convertUnicodeToText(encoder, NULL, every_unit, CHARACTERS, bytes, AMPLE, encoding, &info, &read);
     record((int)len, bytes, 1);
     mix(info);
     mix((uint32_t)read);
-    record((int)rtl_convertTextToUnicode(decoder, NULL, bytes, len, wide, ROOM, decoding, &info, &read), wide, 2);
-    len = rtl_convertTextToUnicode(decoder, NULL, every_pair, sizeof every_pair, wide, ROOM, decoding, &info, &read);
+    record((int)rtl_convertTextToUnicode(decoder, NULL, bytes, len, wide, AMPLE, decoding, &info, &read), wide, 2);
+    len = rtl_convertTextToUnicode(decoder, NULL, every_pair, sizeof every_pair, wide, AMPLE, decoding, &info, &read);
     record((int)len, wide, 2);
     mix(info);
     mix((uint32_t)read);
@@ -87,7 +89,7 @@ int main(void)
         every_pair[2 * i + 1] = (char)i;
     }
     for (uint32_t page = FIRST_REAL_PAGE; page <= UINT16_MAX; page++) {
-        if (wb_MultiByteToWideChar(page, 0, "a", 1, NULL, 0) == 0)
+        if (page == WINE_UNIX_PAGE || wb_MultiByteToWideChar(page, 0, "a", 1, NULL, 0) == 0)
             continue;
         digest = seed = page;
         exercise(page);

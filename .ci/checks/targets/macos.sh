@@ -3,10 +3,9 @@
 
 llvm=$(llvm-config --bindir)
 for cpu in aarch64 x86_64; do
-    toolchain=(-DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_SYSTEM_VERSION=22 -DCMAKE_SYSTEM_PROCESSOR="$cpu"
+    toolchain=(-DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_SYSTEM_VERSION=22.0 -DCMAKE_SYSTEM_PROCESSOR="$cpu"
         -DCMAKE_C_COMPILER="$(zig_compiler "$cpu-macos")"
-        -DCMAKE_AR="$llvm/llvm-ar" -DCMAKE_RANLIB="$llvm/llvm-ranlib"
-        -DCMAKE_INSTALL_NAME_TOOL="$llvm/llvm-install-name-tool")
+        -DCMAKE_AR="$llvm/llvm-ar" -DCMAKE_RANLIB="$llvm/llvm-ranlib")
     cross_build "macos-$cpu" "$cpu-apple-darwin" "${toolchain[@]}"
     library=macos-$cpu/prefix/lib/libwidebridge.dylib
 
@@ -26,3 +25,6 @@ for cpu in aarch64 x86_64; do
     if grep libwidebridge needed; then fail "$cpu: the static client is not static"; fi
     ok "macOS on $cpu: the library, the archive, the examples and a client link, with the install name and the exports"
 done
+
+cargo_check aarch64-apple-darwin capi cli
+ok "macOS: cargo check passes for the command"

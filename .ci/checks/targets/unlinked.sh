@@ -1,11 +1,10 @@
 # shellcheck shell=bash disable=SC2154
-# FreeBSD, Android and MSVC, for which there is no linker here: cargo checks the library, and CMake configures.
+# FreeBSD, Android and MSVC, for which there is no linker here: cargo checks what CMake would build, and
+# CMake configures.
 
 # check_target TRIPLE COMPILER_TARGET FILE [OPTION...]: FILE is the shared library that the CMake package must name.
 check_target() {
-    provide_std "$1"
-    (cd "$root" && RUSTFLAGS=-Dwarnings quietly cargo check --locked --package widebridge-capi --target "$1" \
-        --target-dir "$target/cross/check")
+    cargo_check "$1" capi cli
     quietly cmake -S "$root" -B "$1" -DWIDEBRIDGE_CARGO_TARGET="$1" -DCMAKE_C_COMPILER=clang \
         -DCMAKE_C_COMPILER_TARGET="$2" -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY "${@:4}"
     grep -qF "/$3\"" "$1/generated/widebridge-targets.cmake" || fail "$1: the CMake package does not name $3"
@@ -14,6 +13,7 @@ check_target() {
 
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
 check_target x86_64-unknown-freebsd x86_64-unknown-freebsd "libwidebridge.so.$version" -DCMAKE_SYSTEM_NAME=FreeBSD
+cargo_check x86_64-unknown-freebsd capi cli preload
 # The version 1 tells CMake not to look for the NDK, as the NDK's own toolchain file does.
 check_target aarch64-linux-android aarch64-linux-android24 libwidebridge.so \
     -DCMAKE_SYSTEM_NAME=Android -DCMAKE_SYSTEM_VERSION=1 -DCMAKE_SYSTEM_PROCESSOR=aarch64
