@@ -7,7 +7,7 @@ fn main() {
     let is_apple = var("CARGO_CFG_TARGET_VENDOR").is_ok_and(|vendor| vendor == "apple");
     let options = match var("CARGO_CFG_TARGET_OS").unwrap_or_default().as_str() {
         _ if is_apple => concat!(
-            "-install_name,@rpath/libwidebridge.0.dylib,-compatibility_version,0.1,-current_version,",
+            "-install_name,@rpath/libwidebridge.0.dylib,-compatibility_version,0.1.0,-current_version,",
             env!("CARGO_PKG_VERSION")
         ),
         "android" => "-soname,libwidebridge.so",

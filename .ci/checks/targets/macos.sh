@@ -1,11 +1,27 @@
 # shellcheck shell=bash disable=SC2154
-# macOS on both CPUs. Everything is linked with Zig and inspected; nothing can be run here.
+# macOS on both CPUs. Everything is linked with Clang and LLD, and inspected; nothing can be run here.
+
+# Zig has the system's headers and a stub of its C library, but its linker ignores Rust's list of exports.
+zig_libc=$("$(zig_tools)/bin/python" -c 'import ziglang; print(ziglang.__path__[0])')/lib/libc
+sdk=$target/cross/macos-sdk
+mkdir -p "$sdk/usr/lib"
+ln -sfn "$zig_libc/include/any-darwin-any" "$sdk/usr/include"
+# The stub names a variant of arm64 that LLD 14 does not know.
+sed 's/arm64e\.x1-/arm64-/g' "$zig_libc/darwin/libSystem.tbd" >"$sdk/usr/lib/libSystem.tbd"
+for name in c m iconv; do ln -sf libSystem.tbd "$sdk/usr/lib/lib$name.tbd"; done
+export SDKROOT=$sdk
 
 llvm=$(llvm-config --bindir)
+# CMake asks this program for the version of macOS, and without an answer assumes one that has no rpath.
+mkdir host
+printf '#!/bin/sh\necho 13.0\n' >host/sw_vers
+chmod +x host/sw_vers
+PATH=$scratch/host:$PATH
+
 for cpu in aarch64 x86_64; do
+    compiler=$(write_compiler "macos-$cpu" clang --target="$cpu-apple-macos11" -fuse-ld=lld -Qunused-arguments)
     toolchain=(-DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_SYSTEM_VERSION=22.0 -DCMAKE_SYSTEM_PROCESSOR="$cpu"
-        -DCMAKE_C_COMPILER="$(zig_compiler "$cpu-macos")"
-        -DCMAKE_AR="$llvm/llvm-ar" -DCMAKE_RANLIB="$llvm/llvm-ranlib")
+        -DCMAKE_C_COMPILER="$compiler" -DCMAKE_AR="$llvm/llvm-ar" -DCMAKE_RANLIB="$llvm/llvm-ranlib")
     cross_build "macos-$cpu" "$cpu-apple-darwin" "${toolchain[@]}"
     library=macos-$cpu/prefix/lib/libwidebridge.dylib
 
