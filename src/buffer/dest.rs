@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 use std::ptr::NonNull;
 
-use super::{Counter, Either, Element, Memory, Source, Target};
+use super::{Counter, Either, Element, Memory, Source, StaticTarget, Target};
 use crate::sys::{cold_path, require};
 
 /// The unwritten part of an output buffer, or a counter that stands in for one. It is never read.
@@ -46,6 +46,12 @@ impl<'a, T: Element> Dest<'a, T> {
             Either::Memory(memory) => Either::Memory(Dest::new(memory, self.capacity)),
             Either::Counter(counter) => Either::Counter(Dest::new(counter, self.capacity)),
         }
+    }
+
+    /// Like [`Self::specialize`], for a caller that expects the target `K`.
+    #[inline(always)]
+    pub fn with_target<K: StaticTarget>(self) -> Option<Dest<'a, T, K>> {
+        Some(Dest::new(K::from_either(self.target)?, self.capacity))
     }
 }
 
@@ -134,26 +140,23 @@ impl<'a, T: Element, K: Target> Dest<'a, T, K> {
         Some(())
     }
 
-    /// Whether the next element is at least `distance` bytes away from the start of `source`, on either side.
+    /// Whether `expansion` elements for each element of `source` would end before `source` or start after it. This
+    /// ignores the capacity, so it takes one comparison.
     #[inline(always)]
-    pub fn is_apart_from<S: Element>(&self, source: Source<S>, distance: usize) -> bool {
-        self.next().is_none_or(|next| {
-            next.addr().get().wrapping_sub(source.as_ptr().addr()).wrapping_add(distance) >= 2 * distance
-        })
+    pub fn is_apart_from<S: Element>(&self, source: Source<S>, expansion: usize) -> bool {
+        let Some(next) = self.next() else { return true };
+        let [output_size, source_size] =
+            [expansion * size_of::<T>(), size_of::<S>()].map(|bytes| (bytes as u64).wrapping_mul(source.len() as u64));
+        let distance = (next.addr().get() as u64).wrapping_sub(source.as_ptr().addr() as u64);
+        distance.wrapping_add(output_size) >= output_size.wrapping_add(source_size)
     }
 
     /// Whether writing up to `expansion` elements for each element of `source` could change `source`.
     #[inline(always)]
     pub fn may_overlap<S: Element>(&self, source: Source<S>, expansion: usize) -> bool {
-        let Some(next) = self.next() else { return false };
-        let (read, write) = (source.as_ptr().addr(), next.addr().get());
-        // This first test ignores the capacity. It takes one comparison and rules out nearly every call.
-        let [output_size, source_size] =
-            [expansion * size_of::<T>(), size_of::<S>()].map(|bytes| (bytes as u64).wrapping_mul(source.len() as u64));
-        if (write as u64).wrapping_sub(read as u64).wrapping_add(output_size) >= output_size.wrapping_add(source_size) {
-            return false;
-        }
+        let Some(next) = self.next().filter(|_| !self.is_apart_from(source, expansion)) else { return false };
         cold_path();
+        let (read, write) = (source.as_ptr().addr(), next.addr().get());
         let longest = self.capacity.min(source.len().saturating_mul(expansion));
         write.wrapping_sub(read) < source.len() * size_of::<S>() || read.wrapping_sub(write) / size_of::<T>() < longest
     }

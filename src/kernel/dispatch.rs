@@ -186,18 +186,25 @@ pub fn level_name() -> &'static CStr {
     NAMES[level()]
 }
 
-/// The index of the level in use. Threads that race here store the same result.
-#[inline(never)]
-fn level() -> usize {
-    static LEVEL: AtomicUsize = AtomicUsize::new(usize::MAX);
+/// The index of the level in use, or `usize::MAX` before it has been detected.
+static LEVEL: AtomicUsize = AtomicUsize::new(usize::MAX);
+
+#[inline(always)]
+pub(super) fn detected_level() -> usize {
     #[cfg(fuzzing)]
     if let Some(level) = UNDER_TEST.get() {
         return level;
     }
-    if LEVEL.load(Relaxed) == usize::MAX {
+    LEVEL.load(Relaxed)
+}
+
+/// The index of the level in use. Threads that race here store the same result.
+#[inline(never)]
+fn level() -> usize {
+    if detected_level() == usize::MAX {
         LEVEL.store(with_env(c"WIDEBRIDGE_SIMD", |cap| best_up_to(cap.unwrap_or_default())), Relaxed);
     }
-    LEVEL.load(Relaxed)
+    detected_level()
 }
 
 /// The fastest level that the CPU supports, up to the one named `cap`. An unknown name sets no limit.

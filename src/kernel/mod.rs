@@ -12,11 +12,12 @@
 //! For a code page, the prefix also ends at a 32-bit unit above U+FFFF, and at a lead byte that a NUL follows.
 
 mod dispatch;
+mod multiversion;
 mod scalar;
+mod short;
 pub mod stateful;
 #[cfg(all(test, unix))]
 mod tests;
-mod tiny;
 #[cfg(feature = "stream")]
 mod transcode;
 mod unit;
@@ -27,16 +28,20 @@ use widebridge_tables::layout::{
     Classes, DoubleByteDecode, DoubleByteEncode, SingleByteDecode, SingleByteEncode, Table,
 };
 
-use crate::buffer::{Dest, Either, Element, Source, Target};
-use crate::sys::require;
+use crate::buffer::{Dest, Either, Element, Source};
 #[cfg(fuzzing)]
 pub use dispatch::at_every_level;
 pub use dispatch::level_name;
 use dispatch::{KernelPair, Kernels};
-use tiny::Tiny;
+pub use multiversion::Versions;
+pub(crate) use multiversion::multiversion;
+pub use scalar::Scalar;
+pub use short::{ShortRoutines, ShortTable};
 #[cfg(feature = "stream")]
 pub use transcode::{Transcode, count_line_ends};
 pub use unit::Unit;
+#[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
+pub use vector::isa;
 
 /// How many elements a conversion has read and written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -62,7 +67,7 @@ impl std::ops::Add for Progress {
 }
 
 /// A table that has kernels for converting and counting: one direction of a code page, or of UTF-8.
-pub trait KernelTable<From: Element, To: Element>: Tiny<From, To> + Sized {
+pub trait KernelTable<From: Element, To: Element>: Sized {
     /// The largest number of output elements for one source element.
     const MAX_EXPANSION: usize;
 
@@ -71,19 +76,6 @@ pub trait KernelTable<From: Element, To: Element>: Tiny<From, To> + Sized {
 
     /// This table's kernels among those of one level.
     fn select(kernels: &Kernels<Self::Unit>) -> &KernelPair<Self, From, To>;
-
-    /// Converts a string of a few characters inline, and returns the length of the output. `None` means that the
-    /// string is longer or needs more than the common case, and that [`Self::convert_prefix`] has to start again.
-    #[inline(always)]
-    fn convert_tiny(&self, source: Source<From>, dest: Dest<To, impl Target>, stop: Classes) -> Option<usize> {
-        /// No tiny string and no output of one has more bytes.
-        const MAX_SIZE: usize = 64;
-        require((1..=Self::MAX_TINY_LEN).contains(&source.len()))?;
-        let longest = source.len() * Self::MAX_EXPANSION;
-        require(longest <= dest.capacity())?;
-        require(dest.is_apart_from(source, MAX_SIZE))?;
-        Tiny::convert(self, source, dest, stop | Classes::WIDE)
-    }
 
     /// Converts or counts the error-free prefix of `source`, with the best kernel for this CPU and these buffers.
     #[inline(always)]

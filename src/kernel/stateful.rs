@@ -13,8 +13,7 @@ use widebridge_tables::layout::{Classes, DoubleByteTables, Row};
 
 use super::Progress;
 use super::dispatch::KernelPair;
-use super::tiny::Tiny;
-use crate::buffer::{Dest, Element, Source, Target};
+use crate::buffer::{Dest, Source};
 
 /// A shorter source has no whole block, so a codec need not call these kernels.
 pub const MIN_LEN: usize = 32;
@@ -39,18 +38,6 @@ const fn none<T, S, D>() -> KernelPair<T, S, D> {
     }
     KernelPair::new(convert_nothing, convert_nothing)
 }
-
-macro_rules! leave_tiny_strings_to_the_codec {
-    ($($table:ty),*) => {$(
-        impl<From: Element, To> Tiny<From, To> for $table {
-            fn convert(&self, _: Source<From>, _: Dest<To, impl Target>, _: Classes) -> Option<usize> {
-                None
-            }
-        }
-    )*};
-}
-
-leave_tiny_strings_to_the_codec!(Iso2022Decode, Iso2022Encode, Utf7Decode, Utf7Encode);
 
 /// Text that alternates between ASCII without ESC, SO and SI, and pairs whose table entries have no class.
 pub struct Iso2022 {

@@ -10,7 +10,7 @@ use crate::buffer::{Dest, Source};
 use crate::codec::driver::{ErrorAction, ErrorHandler, InputError, Outcome, Stop};
 use crate::codec::single_byte::SingleByteDecoder;
 use crate::codec::{AnyDecoder, Classes, Codec, Progress, Unit};
-use crate::kernel::{KernelTable, Utf8Decode};
+use crate::kernel::{ShortTable, Utf8Decode};
 use crate::registry::Page;
 use crate::sys::cold_path;
 
@@ -21,18 +21,20 @@ pub struct Decode {
 }
 
 impl<U: Unit> Conversion<u8, U> for Decode {
+    type Unit = U;
+
     #[inline(always)]
-    fn single_byte(tables: &SingleByteTables) -> &impl KernelTable<u8, U> {
+    fn single_byte(tables: &SingleByteTables) -> &impl ShortTable<u8, U, Unit = U> {
         &tables.decode
     }
 
     #[inline(always)]
-    fn double_byte(tables: &DoubleByteTables) -> &impl KernelTable<u8, U> {
+    fn double_byte(tables: &DoubleByteTables) -> &impl ShortTable<u8, U, Unit = U> {
         &tables.decode
     }
 
     #[inline(always)]
-    fn utf8() -> &'static (impl KernelTable<u8, U> + 'static) {
+    fn utf8() -> &'static (impl ShortTable<u8, U, Unit = U> + 'static) {
         &Utf8Decode
     }
 
@@ -50,7 +52,7 @@ impl<U: Unit> Conversion<u8, U> for Decode {
     }
 }
 
-/// Returns the length of the output. The exports take the faster [`convert`](super::convert) instead.
+/// Returns the length of the output. The exports take the faster paths of [`entry`](super::entry) first.
 #[inline(never)]
 pub fn decode<U: Unit>(id: u32, flags: u32, source: Source<u8>, mut dest: Dest<U>) -> Result<usize, Error> {
     let Ok(page) = resolve(id) else { return symbol::decode(id, flags, source, dest) };

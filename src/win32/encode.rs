@@ -9,7 +9,7 @@ use super::{Error, composite, fast_path, is_lead_byte, length_of, resolve, symbo
 use crate::buffer::{Dest, Source};
 use crate::codec::driver::{ErrorAction, ErrorHandler, InputError, Replacement, Stop};
 use crate::codec::{AnyEncoder, Bytes, Classes, Codec, Progress, REPLACEMENT_CHARACTER, Unit};
-use crate::kernel::{KernelTable, Utf8Encode};
+use crate::kernel::{ShortTable, Utf8Encode};
 use crate::registry::{Page, best_fit};
 use crate::sys::{cold_path, require};
 use crate::unicode::read_character;
@@ -36,19 +36,21 @@ pub struct Encode<C> {
     pub default: C,
 }
 
-impl<U: Unit, C: DefaultCharacter> Conversion<U, u8> for Encode<C> {
+impl<U: Unit, C: DefaultCharacter + Default> Conversion<U, u8> for Encode<C> {
+    type Unit = U;
+
     #[inline(always)]
-    fn single_byte(tables: &SingleByteTables) -> &impl KernelTable<U, u8> {
+    fn single_byte(tables: &SingleByteTables) -> &impl ShortTable<U, u8, Unit = U> {
         &tables.encode
     }
 
     #[inline(always)]
-    fn double_byte(tables: &DoubleByteTables) -> &impl KernelTable<U, u8> {
+    fn double_byte(tables: &DoubleByteTables) -> &impl ShortTable<U, u8, Unit = U> {
         &tables.encode
     }
 
     #[inline(always)]
-    fn utf8() -> &'static (impl KernelTable<U, u8> + 'static) {
+    fn utf8() -> &'static (impl ShortTable<U, u8, Unit = U> + 'static) {
         &Utf8Encode
     }
 
@@ -71,7 +73,7 @@ impl<U: Unit, C: DefaultCharacter> Conversion<U, u8> for Encode<C> {
     }
 }
 
-/// Returns the length of the output. The exports take the faster [`convert`](super::convert) instead.
+/// Returns the length of the output. The exports take the faster paths of [`entry`](super::entry) first.
 #[inline(never)]
 pub fn encode<U: Unit>(
     id: u32,

@@ -1,23 +1,16 @@
-//! How a call of either conversion reaches its kernel.
-//!
-//! A short call takes a few nanoseconds, so saving registers is a large part of its cost. The path is therefore split
-//! into small functions, each of which ends by jumping to the next with the arguments still in their registers:
-//!
-//! 1. [`convert`], inlined into the export, finds the page and branches on its kind and on the length.
-//! 2. [`tiny`] converts a string of a few characters. It calls nothing.
-//! 3. [`bulk`] calls a kernel, and then the slow path if the kernel did not reach the end.
-//!
-//! Nothing runs after a jump, so each function produces the export's final result, through a [`Reply`].
+//! The fast path of the two conversions, for a page that has kernels.
 
-use super::Error;
-use crate::buffer::{Dest, Either, Element, Source, StaticTarget};
-use crate::codec::{Classes, Codec};
-use crate::kernel::{KernelTable, Progress};
-use crate::registry::{self, Page};
-use crate::sys::{cold_path, guard, spill_to_stack};
 use widebridge_tables::layout::{DoubleByteTables, SingleByteTables};
 
-/// Turns the outcome of a conversion into the result of an export.
+use super::Error;
+use crate::buffer::{Dest, Element, Source};
+use crate::codec::Classes;
+use crate::kernel::{KernelTable, Progress, ShortTable, Unit};
+use crate::registry::Page;
+use crate::sys::{guard, spill_to_stack};
+
+/// Turns the outcome of a conversion into the result of an export. The conversion can then end by jumping to its slow
+/// path.
 pub trait Reply {
     type Value;
 
@@ -29,87 +22,33 @@ pub trait Reply {
 }
 
 /// One of the two conversions, from elements `S` to elements `D`. Its value holds the flags and any other options.
-pub trait Conversion<S: Element, D: Element>: Copy {
-    fn single_byte(tables: &SingleByteTables) -> &impl KernelTable<S, D>;
-    fn double_byte(tables: &DoubleByteTables) -> &impl KernelTable<S, D>;
-    fn utf8() -> &'static (impl KernelTable<S, D> + 'static);
+pub trait Conversion<S: Element, D: Element>: Copy + Default {
+    /// Whichever of `S` and `D` is a code unit.
+    type Unit: Unit;
+
+    fn single_byte(tables: &SingleByteTables) -> &impl ShortTable<S, D, Unit = Self::Unit>;
+    fn double_byte(tables: &DoubleByteTables) -> &impl ShortTable<S, D, Unit = Self::Unit>;
+    fn utf8() -> &'static (impl ShortTable<S, D, Unit = Self::Unit> + 'static);
 
     /// The classes at which a kernel must stop, or `None` if the options need the slow path.
     fn kernel_stop(self, page: &Page) -> Option<Classes>;
 
-    /// Called when the fast path has converted the whole source.
+    /// Called when a fast path has converted the whole source.
     fn finish(self) {}
 
     /// The slow path, for the text after the error-free prefix.
     fn convert_rest(self, page: &Page, source: Source<S>, dest: Dest<D>) -> Result<usize, Error>;
 
-    /// The whole conversion, for a page that has no kernels or that [`registry::fast_path_page`] does not know.
+    /// The whole conversion, for any page.
     fn convert_any(self, id: u32, source: Source<S>, dest: Dest<D>) -> Result<usize, Error>;
 }
 
+/// Calls a kernel of `table`, and then the slow path if the kernel did not reach the end.
+///
 /// The options are passed as a function. For `C::default` that has no size, so it takes no register, and the tests
 /// of the options compile away.
 #[inline(always)]
-pub fn convert<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
-    id: u32,
-    source: Source<S>,
-    dest: Dest<D>,
-    options: impl Fn() -> C + Copy,
-) -> R::Value {
-    if let Some(page) = registry::fast_path_page(id) {
-        match page.encoding {
-            Codec::SingleByte(tables) => {
-                return by_length::<R, _, _, _>(C::single_byte(tables), page, source, dest, options);
-            }
-            Codec::DoubleByte(tables) => {
-                return by_length::<R, _, _, _>(C::double_byte(tables), page, source, dest, options);
-            }
-            Codec::Utf8 => return by_length::<R, _, _, _>(C::utf8(), page, source, dest, options),
-            _ => {}
-        }
-    }
-    without_kernels::<R, C, S, D>(id, source, dest, options)
-}
-
-#[inline(always)]
-fn by_length<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
-    table: &impl KernelTable<S, D>,
-    page: &Page,
-    source: Source<S>,
-    dest: Dest<D>,
-    options: impl Fn() -> C + Copy,
-) -> R::Value {
-    if !table.is_tiny(source) {
-        return bulk::<R, C, S, D>(table, page, source, dest, options);
-    }
-    match dest.specialize() {
-        Either::Memory(dest) => tiny::<R, C, S, D>(table, page, source, dest, options),
-        Either::Counter(dest) => tiny::<R, C, S, D>(table, page, source, dest, options),
-    }
-}
-
-#[inline(never)]
-fn tiny<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
-    table: &impl KernelTable<S, D>,
-    page: &Page,
-    source: Source<S>,
-    mut dest: Dest<D, impl StaticTarget>,
-    options: impl Fn() -> C + Copy,
-) -> R::Value {
-    if let Some(stop) = options().kernel_stop(page)
-        && let Some(len) = table.convert_tiny(source, dest.reborrow(), stop)
-        // The cast shows the optimiser that the length is small.
-        && let Some(result) = R::length(usize::from(len as u8))
-    {
-        options().finish();
-        return result;
-    }
-    cold_path();
-    bulk::<R, C, S, D>(table, page, source, dest.generalize(), options)
-}
-
-#[inline(never)]
-fn bulk<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
+pub fn convert_in_page<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
     table: &impl KernelTable<S, D>,
     page: &Page,
     source: Source<S>,
@@ -132,17 +71,6 @@ fn bulk<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
         return result;
     }
     call.resume::<R, C>(prefix)
-}
-
-#[cold]
-#[inline(never)]
-fn without_kernels<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
-    id: u32,
-    source: Source<S>,
-    dest: Dest<D>,
-    options: impl Fn() -> C,
-) -> R::Value {
-    R::outcome_of(|| options().convert_any(id, source, dest))
 }
 
 /// What the slow path needs after the kernel has returned. It keeps the page, since its number may be reloaded.

@@ -1,7 +1,7 @@
 //! The fast path of both conversions: one kernel call, which converts the error-free prefix.
 //!
 //! The slow path takes the rest of the text, and all of it if the page has no kernels. The exports of the two
-//! //! conversions make the same kernel call in [`entry`](super::entry), which is tuned for short strings.
+//! conversions make the same kernel call in [`entry`](super::entry), which is tuned for short strings.
 
 use crate::buffer::{Dest, Source};
 use crate::codec::{Classes, Codec};

@@ -3,7 +3,7 @@
 mod composite;
 mod decode;
 mod encode;
-mod entry;
+pub mod entry;
 mod family;
 mod fast_path;
 mod flags;
@@ -17,7 +17,6 @@ mod unicode;
 
 pub use decode::{Decode, decode};
 pub use encode::{DefaultCharacter, Encode, encode};
-pub use entry::{Conversion, Reply, convert};
 pub use info::{PageInfo, is_lead_byte};
 
 use crate::codec::driver::{Outcome, Stop};

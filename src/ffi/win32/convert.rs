@@ -2,11 +2,10 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::last_error::LastError;
-use crate::buffer::{Dest, Element, Source};
-use crate::kernel::{Unit, nul_terminated};
-use crate::sys::{cold_path, guard, require};
-use crate::win32::{self, Conversion, Decode, DefaultCharacter, Encode, Error};
+use super::entry::{convert, convert_with};
+use crate::kernel::Unit;
+use crate::sys::{cold_path, require};
+use crate::win32::{Decode, DefaultCharacter, Encode};
 
 /// Win32's `MultiByteToWideChar`: converts text in `code_page` to UTF-16.
 ///
@@ -93,7 +92,7 @@ pub unsafe extern "C" fn wb_WideCharToMultiByte32(
     unsafe { from_wide(code_page, flags, src, src_len, dst, dst_len, default_char, used_default) }
 }
 
-/// The body of all decoding exports. A call without flags gets a path of its own; see [`win32::convert`].
+/// The body of all decoding exports. A call without flags gets a path of its own; see [`entry`](super::entry).
 ///
 /// # Safety
 /// See [`wb_MultiByteToWideChar`].
@@ -116,19 +115,19 @@ pub(super) unsafe fn to_wide<U: Unit>(
         dst_len: c_int,
     ) -> c_int {
         // SAFETY: the callee has the same contract.
-        unsafe { convert(page, src, src_len, dst, dst_len, move || Decode { flags }) }
+        unsafe { convert_with(page, src, src_len, dst, dst_len, move || Decode { flags }) }
     }
 
     // SAFETY: the callees have the same contract.
     unsafe {
         match require(flags == 0) {
-            Some(()) => convert(code_page, src.cast(), src_len, dst, dst_len, Decode::default),
+            Some(()) => convert::<Decode, u8, U>(code_page, src.cast(), src_len, dst, dst_len),
             None => with_flags(code_page, flags, src.cast(), src_len, dst, dst_len),
         }
     }
 }
 
-/// The body of all encoding exports. A call without options gets a path of its own; see [`win32::convert`].
+/// The body of all encoding exports. A call without options gets a path of its own; see [`entry`](super::entry).
 ///
 /// # Safety
 /// See [`wb_WideCharToMultiByte`].
@@ -154,98 +153,19 @@ pub(super) unsafe fn from_wide<U: Unit>(
         dst_len: c_int,
         default: DefaultPointers,
     ) -> c_int {
-        // The closure borrows the options, because copying them in each callee would stall on these stores.
         let options = Encode { flags, default };
         // SAFETY: the callee has the same contract.
-        unsafe { convert(page, src, src_len, dst, dst_len, || options) }
+        unsafe { convert_with(page, src, src_len, dst, dst_len, || options) }
     }
 
     let default = DefaultPointers { default_char, used_default };
     // SAFETY: the callees have the same contract.
     unsafe {
         match require(flags as usize | default_char.addr() | used_default.addr() == 0) {
-            Some(()) => convert(code_page, src, src_len, dst.cast(), dst_len, Encode::<DefaultPointers>::default),
+            Some(()) => convert::<Encode<DefaultPointers>, U, u8>(code_page, src, src_len, dst.cast(), dst_len),
             None => with_options(code_page, flags, src, src_len, dst.cast(), dst_len, default),
         }
     }
-}
-
-/// # Safety
-/// See [`wb_MultiByteToWideChar`].
-#[inline(always)]
-unsafe fn convert<C: Conversion<S, D>, S: Element, D: Element>(
-    code_page: u32,
-    src: *const S,
-    src_len: c_int,
-    dst: *mut D,
-    dst_len: c_int,
-    options: impl Fn() -> C + Copy,
-) -> c_int {
-    // SAFETY: the caller guarantees both ranges, and a terminator if the length is negative.
-    unsafe {
-        if src_len <= 0 {
-            cold_path();
-            return match src_len {
-                0 => LastError::failure(Error::InvalidParameter),
-                _ => convert_terminated(code_page, src, dst, dst_len, options),
-            };
-        }
-        match buffers(src, src_len as u32 as usize, dst, dst_len) {
-            // A separate copy for counting spares the other one a branch.
-            Some((source, dest)) if dest.is_counting() => {
-                cold_path();
-                win32::convert::<LastError, _, _, _>(code_page, source, Dest::counting(), options)
-            }
-            Some((source, dest)) => win32::convert::<LastError, _, _, _>(code_page, source, dest, options),
-            None => LastError::failure(Error::InvalidParameter),
-        }
-    }
-}
-
-/// Out of line, because the arguments have to be saved during the search for the terminator.
-///
-/// # Safety
-/// `src` is null or terminated. `dst` is as for [`buffers`].
-#[inline(never)]
-unsafe fn convert_terminated<C: Conversion<S, D>, S: Element, D: Element>(
-    code_page: u32,
-    src: *const S,
-    dst: *mut D,
-    dst_len: c_int,
-    options: impl Fn() -> C + Copy,
-) -> c_int {
-    // SAFETY: the caller guarantees the terminator and the destination. The source is read only if both are valid.
-    unsafe {
-        let Some((_, dest)) = buffers(src, 0, dst, dst_len) else { return LastError::failure(Error::InvalidParameter) };
-        match guard(None, || Some(nul_terminated(src))) {
-            Some(source) => win32::convert::<LastError, _, _, _>(code_page, source, dest, options),
-            None => LastError::failure(Error::Internal),
-        }
-    }
-}
-
-/// Checks the four arguments that describe the buffers, and returns `None` if one is invalid.
-///
-/// # Safety
-/// `src` is null or readable for `src_len` elements. `dst` is null or meets the contract of [`Dest::from_raw`].
-#[inline(always)]
-unsafe fn buffers<'a, S: Element, D: Element>(
-    src: *const S,
-    src_len: usize,
-    dst: *mut D,
-    dst_len: c_int,
-) -> Option<(Source<'a, S>, Dest<'a, D>)> {
-    require(!src.is_null())?;
-    // SAFETY: the caller guarantees a source that is not null.
-    let source = unsafe { Source::from_raw(src, src_len) };
-    if dst_len <= 0 {
-        cold_path();
-        return require(dst_len == 0).map(|()| (source, Dest::counting()));
-    }
-    require(!dst.is_null())?;
-    require(dst.addr() != src.addr())?;
-    // SAFETY: the caller guarantees a destination that is not null.
-    Some((source, unsafe { Dest::from_raw(dst, dst_len as u32 as usize) }))
 }
 
 /// The last two arguments of [`wb_WideCharToMultiByte`]. They meet its safety contract.

@@ -7,7 +7,8 @@ use std::sync::atomic::AtomicPtr;
 use std::sync::atomic::Ordering::{Acquire, Release};
 
 use crate::sys::{guard, host_error};
-use crate::win32::{Error, Reply};
+use crate::win32::Error;
+use crate::win32::entry::Reply;
 
 thread_local! {
     // Accessed only on failure: under `dlopen`, glibc allocates at a thread's first access.

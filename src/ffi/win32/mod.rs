@@ -4,6 +4,7 @@
 
 mod constants;
 mod convert;
+mod entry;
 mod last_error;
 mod lead_bytes;
 mod oem;

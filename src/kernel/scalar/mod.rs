@@ -5,11 +5,17 @@
 
 pub mod double_byte;
 pub mod single_byte;
+mod tiny;
 pub mod utf8;
 
 use super::dispatch::{KernelPair, Kernels, Level};
+use super::short::FindNul;
 use super::{Progress, Unit};
 use crate::buffer::{Dest, Element, Source, StaticTarget};
+
+/// The token of this level, which every CPU supports.
+#[derive(Clone, Copy)]
+pub struct Scalar;
 
 pub static LEVEL: Level = Level {
     name: c"scalar",
@@ -47,6 +53,14 @@ fn each_character<S: Element, D: Element, K: StaticTarget>(
         read += len;
     }
     Progress { read, written: capacity - dest.capacity() }
+}
+
+impl FindNul for Scalar {
+    #[inline(always)]
+    unsafe fn find_nul<T: Element>(self, start: *const T) -> usize {
+        // SAFETY: the callee has the same contract.
+        unsafe { find_nul::<T>(start.cast()) }
+    }
 }
 
 /// # Safety

@@ -14,9 +14,9 @@ use widebridge_tables::layout::Classes;
 use widebridge_testkit::Guarded;
 
 use super::text::Alphabet;
-use crate::buffer::{Dest, Either, Element, Source};
+use crate::buffer::{Counter, Dest, Either, Element, Memory, Source};
 use crate::kernel::dispatch::{LEVELS, Level};
-use crate::kernel::{KernelTable, Progress, Unit};
+use crate::kernel::{KernelTable, Progress, Scalar, ShortTable, Unit};
 
 const UNTOUCHED: u8 = 0xA5;
 const SLACK: usize = 256;
@@ -59,7 +59,7 @@ impl Harness {
         Self { rng: Rng::with_seed(seed), levels: vector_levels(), source: guarded(), dest: guarded() }
     }
 
-    pub fn sweep_both<Decode: KernelTable<u8, U>, Encode: KernelTable<U, u8>, U: Unit + Debug>(
+    pub fn sweep_both<Decode: ShortTable<u8, U>, Encode: ShortTable<U, u8>, U: Unit + Debug>(
         &mut self,
         (decode, encode): (&Decode, &Encode),
         alphabet: &Alphabet,
@@ -70,7 +70,7 @@ impl Harness {
     }
 
     /// Checks texts of various lengths, under various sets of stop classes.
-    fn sweep<T: KernelTable<S, D>, S: Element + Debug, D: Element, Texts: Strategy<Value = Vec<S>>>(
+    fn sweep<T: ShortTable<S, D>, S: Element + Debug, D: Element, Texts: Strategy<Value = Vec<S>>>(
         &mut self,
         table: &T,
         depth: Depth,
@@ -112,7 +112,7 @@ impl Harness {
     }
 
     /// Converts and counts `text` at every level, and returns its error-free prefix given ample capacity.
-    pub fn check<T: KernelTable<S, D>, S: Element, D: Element>(
+    pub fn check<T: ShortTable<S, D>, S: Element, D: Element>(
         &mut self,
         table: &T,
         text: &[S],
@@ -130,21 +130,24 @@ impl Harness {
             let counted = call::<T, S, D>(level, table, source, Dest::counting(), stop);
             assert_eq!(counted, whole.prefix, "counting on {:?}, {whole}", level.name);
         }
-        self.check_tiny(&whole);
+        self.check_scalar_routine(&whole);
+        self.check_scalar_routine(&short);
         whole.prefix
     }
 
-    /// A tiny string is converted completely or declined. Either way, only a part of the kernel's output is written.
-    fn check_tiny<T: KernelTable<S, D>, S: Element, D: Element>(&mut self, case: &Case<T, S, D>) {
-        let source = Place::Last.put(&mut self.source, case.text);
-        let (untouched, mut output) = (D::truncate(0xA5A5_A5A5), [D::truncate(0xA5A5_A5A5); 64]);
-        let len = case.table.convert_tiny(source, Dest::from(&mut output[..]), case.stop);
-        assert_eq!(case.table.convert_tiny(source, Dest::counting(), case.stop), len, "{case}");
-        if let Some(written) = len {
+    /// The vector kernels call their own routines for short strings, but the scalar ones do not. A string is converted
+    /// completely or declined. Either way, only a part of the kernel's output is written.
+    fn check_scalar_routine<T: ShortTable<S, D>, S: Element, D: Element>(&mut self, case: &Case<T, S, D>) {
+        let (source, untouched) = (Place::Last.put(&mut self.source, case.text), D::truncate(0xA5A5_A5A5));
+        let mut output = vec![untouched; case.capacity];
+        let dest = Dest::from(&mut output[..]).with_target::<Memory>().unwrap();
+        if let Some(written) = case.table.convert_short(Scalar, source, dest, case.stop) {
             assert_eq!(Progress { read: case.text.len(), written }, case.prefix, "{case}");
             assert!(output[..written] == case.output, "{case}");
+            let counter = Dest::counting().with_target::<Counter>().unwrap();
+            assert_eq!(case.table.convert_short(Scalar, source, counter, case.stop), Some(written), "{case}");
         }
-        assert!(output.iter().skip(case.output.len()).all(|&element| element == untouched), "{case}");
+        assert!(output[case.output.len()..].iter().all(|&element| element == untouched), "{case}");
     }
 
     /// Only the expected output is certain to be mapped, and nothing around it may change.

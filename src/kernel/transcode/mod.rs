@@ -101,7 +101,7 @@ macro_rules! transcode {
 
 transcode! {
     SingleByteDecode: from_single_byte, 8, |table, input, stop| in_utf8(table.get(input[0]).unless(stop)?, 1);
-    DoubleByteDecode: from_double_byte, 2, |table, input, stop| {
+    DoubleByteDecode: from_double_byte, 5, |table, input, stop| {
         let code = u16::from_be_bytes([input[0], input[1]]);
         let (is_pair, unit) = (table.is_lead(input[0]), table.fast.units[usize::from(code & 0x7FFF)]);
         if is_pair && code > 0x8100 && input[1] != 0 && (0x800..ESCAPE).contains(&unit) {

@@ -7,38 +7,45 @@
 use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
 use super::fallback::{Call, finish};
-use super::scratch::{Scratch, Storage};
+use super::scratch::Scratch;
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::double_byte as scalar;
 use crate::kernel::{Progress, Unit};
 
-const CHUNK: usize = 1536;
+pub const CHUNK: usize = 2560;
 
 /// Chunks start at this length and grow, so that an early stop wastes little.
-const FIRST_CHUNK: usize = 192;
+const FIRST_CHUNK: usize = 256;
 
-/// Converts or counts. `look_up` appends the code units of the slots and returns whether it converted all of them.
-///
-/// `split` appends a slot for each complete character of a chunk, and returns their length in bytes. Its scratch buffer
-/// holds one element for each byte of the chunk, rounded up to a multiple of 64, and 32 more.
+/// Converts or counts. `convert_chunk` gets the rest of the source, the length of a chunk, and the rest of the
+/// destination. It converts complete characters, about as far as the chunk reaches and they fit, or returns `None`.
 #[inline(always)]
 pub fn decode<U: Unit, K: StaticTarget>(
-    (table, source, mut dest, stop): Call<Table<DoubleByteDecode>, u8, U, K>,
-    split: impl Fn(Source<u8>, &mut Scratch<u16>) -> usize,
-    look_up: impl Fn(&mut Scratch<u16>, Dest<U, K>) -> bool,
+    (table, source, dest, stop): Call<Table<DoubleByteDecode>, u8, U, K>,
+    mut convert_chunk: impl FnMut(Source<u8>, usize, Dest<U, K>) -> Option<Progress>,
 ) -> Progress {
-    let (mut storage, mut done) = (Storage::<u16, { CHUNK + 32 }>::new(), Progress::default());
+    let (mut done, mut rest) = (Progress::default(), dest.alias());
     while table.suits_vectors() && done.read < source.len() {
-        let (mut scratch, mut rest) = (storage.scratch(), dest.reborrow());
-        let chunk = source.skip(done.read).take(done.read.next_multiple_of(64).clamp(FIRST_CHUNK, CHUNK));
-        let step = Progress { read: split(chunk, &mut scratch), written: scratch.len() };
-        rest.advance(done.written);
-        if step.read == 0 || !look_up(&mut scratch, rest) {
+        let len = (3 * done.read).clamp(FIRST_CHUNK, CHUNK).min(rest.capacity().saturating_mul(2));
+        let Some(step) = convert_chunk(source.skip(done.read), len, rest.alias()).filter(|step| step.read > 0) else {
             break;
-        }
+        };
+        rest.advance(step.written);
         done = done + step;
     }
     finish((table, source, dest, stop), scalar::decode, done)
+}
+
+/// Drops the slots after the first `len`, and returns their length in bytes.
+#[inline(always)]
+pub fn truncate(slots: &mut Scratch<u16>, len: usize) -> usize {
+    let (surplus, mut pairs) = (slots.as_source().skip(len), 0);
+    for index in 0..surplus.len() {
+        pairs += u16::from(surplus.get(index).is_some_and(|slot| slot > 0xFF));
+    }
+    let count = surplus.len();
+    slots.retract(count);
+    count + usize::from(pairs)
 }
 
 /// Whether [`count`] applies.

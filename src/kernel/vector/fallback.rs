@@ -7,6 +7,7 @@ use widebridge_tables::layout::Classes;
 
 use crate::buffer::{Dest, Element, Source, StaticTarget};
 use crate::kernel::Progress;
+use crate::kernel::short::{Routine, ShortTable};
 
 /// The arguments of a kernel.
 pub type Call<'a, T, S, D, K> = (&'a T, Source<'a, S>, Dest<'a, D, K>, Classes);
@@ -15,6 +16,21 @@ type ScalarKernel<T, S, D, K> = fn(&T, Source<S>, Dest<D, K>, Classes) -> Progre
 
 /// The length of the longest character, in bytes or in code units.
 const LONGEST_CHARACTER: usize = 4;
+
+/// Tries the level's routine for short strings, and otherwise starts again with `long`.
+#[inline(always)]
+pub fn short_or<'a, T: ShortTable<S, D>, S: Element, D: Element, K: StaticTarget>(
+    level: impl Routine<T, S, D>,
+    (table, source, dest, stop): Call<'a, T, S, D, K>,
+    long: impl FnOnce(Dest<'a, D, K>) -> Progress,
+) -> Progress {
+    if (1..=T::MAX_SHORT_LEN).contains(&source.len())
+        && let Some(written) = level.convert(table, source, dest.alias(), stop)
+    {
+        return Progress { read: source.len(), written };
+    }
+    long(dest)
+}
 
 /// Continues with the scalar kernel after the part that vector code has `done`.
 #[inline(always)]

@@ -11,7 +11,7 @@
 pub mod avx512;
 mod double_byte;
 mod fallback;
-mod isa;
+pub mod isa;
 mod look_up;
 mod scratch;
 pub mod shuffle;

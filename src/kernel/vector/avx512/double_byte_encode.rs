@@ -4,13 +4,15 @@
 use widebridge_tables::layout::{Classes, DoubleByteEncode, Table};
 
 use super::look_up::{self, KEYS, MAX_KEYS, Take};
-use super::memory::{load_units, narrow_runs, store};
+use super::memory::{load_few, load_units, narrow_runs, store, store_few};
 use super::{ALL, BLOCK, Cpu, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::double_byte as scalar;
-use crate::kernel::vector::fallback::finish;
-use crate::kernel::vector::look_up::EncodeLookUp;
+use crate::kernel::short::{FEW, Routine};
+use crate::kernel::vector::fallback::{finish, short_or};
+use crate::kernel::vector::look_up::{EncodeLookUp, GROUP};
 use crate::kernel::{Progress, Unit};
+use crate::sys::require;
 
 target_feature!(
     /// # Safety
@@ -21,17 +23,32 @@ target_feature!(
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
-        if source.len() <= BLOCK
-            && table.summary.keeps_ascii
-            && let Some(written) = short::<U, K>(cpu, table, source, &dest)
-        {
-            return Progress { read: source.len(), written };
-        }
         // SAFETY: the callee has the same contract.
-        unsafe { long::<U, K>(table, source, dest, stop) }
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
     }
 );
+
+impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        table: &Table<DoubleByteEncode>,
+        source: Source<U>,
+        dest: Dest<u8, K>,
+        _: Classes,
+    ) -> Option<usize> {
+        require(table.summary.keeps_ascii)?;
+        if source.len() > FEW {
+            return short::<U, K>(self, table, source, &dest);
+        }
+        // SAFETY: the table takes any key, and all codes are output.
+        unsafe {
+            let codes = look_up::group(self, EncodeLookUp::new(table, Classes::NONE), load_few(self, source))?;
+            let (bytes, kept) = bytes_of(self, codes);
+            store_few(&dest, (kept as u16).count_ones() as usize + source.len() - GROUP, bytes.compress_few(kept))
+        }
+    }
+}
 
 /// Converts at most a block and returns the length of its bytes, if they fit and the flat table has them all.
 #[inline(always)]
@@ -104,6 +121,13 @@ target_feature!(
     }
 );
 
+/// Two bytes for each code, and those of them that are not an empty lead byte.
+#[inline(always)]
+fn bytes_of(cpu: Cpu, codes: Vector) -> (Vector, u64) {
+    let swapped = codes.swap_bytes16();
+    (swapped, (swapped | cpu.splat16(0x100)).ne(cpu.splat(0)))
+}
+
 /// Stores codes, which are padded with zeros, after the `written` bytes. Returns their length if they fit.
 ///
 /// # Safety
@@ -120,8 +144,7 @@ unsafe fn write_codes<K: StaticTarget>(
     if !K::WRITES {
         return Some(count + codes.intersects16(cpu.splat16(0xFF00)).count_ones() as usize);
     }
-    let swapped = codes.swap_bytes16();
-    let kept = (swapped | cpu.splat16(0x100)).ne(cpu.splat(0));
+    let (swapped, kept) = bytes_of(cpu, codes);
     let len = kept.count_ones() as usize + count - KEYS;
     let lanes = match take {
         Take::Whole => ALL,

@@ -10,9 +10,10 @@ use super::memory::load_units;
 use super::{Cpu, Vector};
 use crate::buffer::Source;
 use crate::kernel::Unit;
+use crate::kernel::vector::isa::shuffle::Half;
 use crate::kernel::vector::look_up::{GROUP, LookUp};
 use crate::kernel::vector::scratch::{Scratch, Storage};
-use crate::sys::cold_path;
+use crate::sys::{cold_path, require};
 
 /// The 16-bit lanes of a vector.
 pub const KEYS: usize = 32;
@@ -22,7 +23,7 @@ pub const MAX_KEYS: usize = 1536;
 
 /// How much of the list has to lie within one memory page. Text that is mostly ASCII stores repeatedly at the same
 /// place in a short list, and a store that crosses a page boundary is very slow.
-const SHORT_LIST: usize = 512;
+pub const SHORT_LIST: usize = 512;
 
 /// How much of a vector is output.
 #[derive(Clone, Copy)]
@@ -222,6 +223,46 @@ pub unsafe fn block(cpu: Cpu, table: impl LookUp<u16>, keys: Source<u16>, len: u
         ]
     };
     (values[0].eq16(cpu.splat16(ESCAPE)) | values[1].eq16(cpu.splat16(ESCAPE)) == 0).then_some(values)
+}
+
+/// The real values of the vector of keys at `index`, unless one ends the prefix.
+///
+/// # Safety
+/// There is a whole vector of keys from `index` on, and they meet the contract of [`LookUp::flat`].
+#[inline(always)]
+pub unsafe fn vector(cpu: Cpu, table: impl LookUp<u16>, keys: Source<u16>, index: usize) -> Option<Vector> {
+    // SAFETY: the caller guarantees the keys.
+    resolve(cpu, table, cpu.cast(unsafe { table.gather_four(cpu.into(), keys, index) }), keys, index)
+}
+
+/// Replaces each key by its real value, unless one ends the prefix, and appends a block of zeros.
+///
+/// # Safety
+/// The keys meet the contract of [`LookUp::flat`], and the list has capacity for the padding.
+#[inline(always)]
+pub unsafe fn in_place(cpu: Cpu, table: impl LookUp<u16>, list: &mut Scratch<u16>) -> Option<()> {
+    let len = list.len();
+    // SAFETY: the caller guarantees the keys and the capacity, and the padding completes the last vector.
+    unsafe {
+        list.append([cpu.splat(0); 2]);
+        for index in (0..len).step_by(KEYS) {
+            let values = vector(cpu, table, list.as_source(), index)?;
+            list.replace(index, values);
+        }
+    }
+    Some(())
+}
+
+/// Like [`block`], for the first [`GROUP`] lanes of `keys`. The other lanes of the result are zero.
+///
+/// # Safety
+/// Those keys meet the contract of [`LookUp::flat`].
+#[inline(always)]
+pub unsafe fn group(cpu: Cpu, table: impl LookUp<u16>, keys: Vector) -> Option<Vector> {
+    let ([keys, ..], [zero, ..]): ([[u16; GROUP]; 4], [Half; 4]) = (cpu.cast(keys), cpu.cast(cpu.splat(0)));
+    // SAFETY: the caller guarantees the keys.
+    let values = unsafe { table.gather(cpu.into(), keys[..].into(), 0) };
+    require(!values.has_unit(ESCAPE)).map(|()| cpu.cast([values, zero, zero, zero]))
 }
 
 /// The real values of the keys at `index`, given their `flat` ones, unless one ends the prefix.

@@ -3,6 +3,7 @@
 use super::{ALL, ASCII_RUN, BLOCK, Cpu, Vector};
 use crate::buffer::{Dest, Element, Source, StaticTarget};
 use crate::kernel::Unit;
+use crate::sys::require;
 
 /// The lanes of the block at `index` that lie inside `source`.
 #[inline(always)]
@@ -55,6 +56,27 @@ pub unsafe fn load_bmp_units<U: Unit>(cpu: Cpu, source: Source<U>, index: usize)
     [low_halves.select_from_128([at(0), at(16)]), low_halves.select_from_128([at(32), at(48)])]
 }
 
+/// A whole source of at most 16 bytes or 8 units, as [`Vector::load_few`] gives it.
+#[inline(always)]
+pub fn load_few<T: Element>(cpu: Cpu, source: Source<T>) -> Vector {
+    // SAFETY: the lanes lie inside the source.
+    unsafe { Vector::load_few(cpu, source.as_ptr(), lanes_at(cpu, source, 0)) }
+}
+
+/// Stores a whole output of at most 16 bytes or 8 units, and returns its `len` if it fits.
+///
+/// # Safety
+/// The elements are output if they fit.
+#[inline(always)]
+pub unsafe fn store_few<T: Element>(dest: &Dest<T, impl StaticTarget>, len: usize, elements: Vector) -> Option<usize> {
+    require(len <= dest.capacity())?;
+    if let Some(next) = dest.next() {
+        // SAFETY: the caller guarantees the lanes.
+        unsafe { elements.store_few(next.as_ptr(), elements.cpu().first_lanes(len)) }
+    }
+    Some(len)
+}
+
 /// One vector of elements.
 ///
 /// # Safety
@@ -91,6 +113,35 @@ pub unsafe fn store_units<U: Unit>(dest: &Dest<U, impl StaticTarget>, index: usi
 #[inline(always)]
 pub fn up_to_alignment<T: Element>(dest: &Dest<T, impl StaticTarget>, index: usize, count: usize) -> usize {
     count - dest.next().map_or(0, |next| next.as_ptr().wrapping_add(index).addr() % 64 / size_of::<T>())
+}
+
+/// Converts or counts ASCII bytes, in steps of [`ASCII_RUN`]. It starts at `read` and `written`, and returns how much
+/// to add to both.
+#[inline(always)]
+pub fn widen_runs<U: Unit, K: StaticTarget>(
+    cpu: Cpu,
+    source: Source<u8>,
+    dest: &Dest<U, K>,
+    [read, written]: [usize; 2],
+) -> usize {
+    let (len, mut done) = (source.len().saturating_sub(read).min(dest.capacity().saturating_sub(written)), 0);
+    while done + ASCII_RUN <= len {
+        let (mut blocks, mut any) = ([cpu.splat(0); ASCII_RUN / BLOCK], cpu.splat(0));
+        for (number, block) in blocks.iter_mut().enumerate() {
+            // SAFETY: the run lies inside the source.
+            *block = unsafe { load(cpu, source, read + done + number * BLOCK, ALL) };
+            any = any | *block;
+        }
+        if any.mask() != 0 {
+            break;
+        }
+        for (number, block) in blocks.into_iter().enumerate() {
+            // SAFETY: the run is output, and fits.
+            unsafe { store_units(dest, written + done + number * BLOCK, ALL, block.widen()) };
+        }
+        done += up_to_alignment(dest, written + done, ASCII_RUN);
+    }
+    done
 }
 
 /// Converts or counts units below `limit`, which encode as their low bytes, in steps of [`ASCII_RUN`]. It starts at

@@ -4,8 +4,8 @@
 //! no loop, and compressed vectors go straight to the output. Where a block function is given the constant
 //! [`ALL`], its masks compile away.
 //!
-//! Each kernel converts a short string itself and jumps to another function for a long one, so that a short call saves
-//! no registers. On Intel cores, all shuffles and comparisons share one execution port, so their number sets the speed.
+//! Each kernel tries its routine for short strings and then jumps to another function, so that a short call saves no
+//! registers. On Intel cores, all shuffles and comparisons share one execution port, so their number sets the speed.
 
 /// A constant vector whose byte number `$lane` is `$byte`.
 macro_rules! indices {
@@ -38,6 +38,8 @@ use super::isa::avx512::{self as isa, Cpu, Vector, target_feature};
 use crate::buffer::Element;
 use crate::kernel::Unit;
 use crate::kernel::dispatch::{KernelPair, Kernels, Level};
+use crate::kernel::short::FindNul;
+use crate::sys::require;
 
 /// The elements in a block.
 const BLOCK: usize = 64;
@@ -74,12 +76,37 @@ const fn kernels<U: Unit>() -> Kernels<U> {
 
 target_feature!(
     /// # Safety
-    /// The kernel contract.
+    /// The string at `start` is terminated.
     unsafe fn find_nul<T: Element>(start: *const u8) -> usize {
         // SAFETY: the callee has the same contract.
-        unsafe { super::terminator::find::<T, BLOCK>(start, BLOCK * size_of::<T>(), isa::zero_elements::<T>) }
+        unsafe { Cpu::new().find_nul(start.cast::<T>()) }
     }
 );
+
+impl FindNul for Cpu {
+    /// The first 128 bytes or 64 units are read unaligned, so that no branch depends on the length of a short string.
+    #[inline(always)]
+    unsafe fn find_nul<T: Element>(self, start: *const T) -> usize {
+        const PAGE: usize = 4096;
+        let (blocks, mut len) = (if size_of::<T>() == 1 { 2 } else { 1 }, 0);
+        // SAFETY: the first blocks are read only if they lie within the page of `start`. The rest is terminated.
+        unsafe {
+            if require(start.addr() % PAGE <= PAGE - blocks * BLOCK * size_of::<T>()).is_some() {
+                let mut zeros = 0u128;
+                for block in 0..blocks {
+                    zeros |= u128::from(isa::zero_elements::<T>(start.wrapping_add(block * BLOCK).cast()))
+                        << (block * BLOCK);
+                }
+                if require(zeros != 0).is_some() {
+                    return zeros.trailing_zeros() as usize;
+                }
+                len = blocks * BLOCK;
+            }
+            let rest = start.add(len).cast();
+            len + super::terminator::find::<T, BLOCK>(rest, BLOCK * size_of::<T>(), isa::zero_elements::<T>)
+        }
+    }
+}
 
 impl Vector {
     #[inline(always)]

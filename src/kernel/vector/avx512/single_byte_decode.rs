@@ -6,11 +6,13 @@
 
 use widebridge_tables::layout::{Classes, SingleByteDecode, Table};
 
-use super::memory::{lanes_at, load, store_units, up_to_alignment};
+use super::memory::{lanes_at, load, load_few, store_few, store_units, up_to_alignment};
 use super::{ALL, BLOCK, Cpu, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
+use crate::kernel::short::{FEW, Routine};
+use crate::kernel::vector::fallback::short_or;
 use crate::kernel::{Progress, Unit};
-use crate::sys::cold_path;
+use crate::sys::{cold_path, require};
 
 target_feature!(
     /// # Safety
@@ -21,31 +23,42 @@ target_feature!(
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
-        if !K::WRITES && !table.summary.classes.intersects(stop) {
-            return Progress::one_for_one(source.len());
-        }
-        let source = source.take(dest.capacity());
-        // SAFETY: the destination has capacity for the whole source, and the lanes lie inside that.
-        unsafe {
-            if source.len() > BLOCK || !table.summary.keeps_ascii {
-                cold_path();
-                return long::<U, K>(table, source, dest, stop);
-            }
-            let decoder = Decoder::<U, K, true> { cpu, planes: Planes::of(table.fast), source, dest };
-            if let Some(stop) = stopping(table, stop) {
-                cold_path();
-                return Progress::one_for_one(decoder.block(0, cpu.first_lanes(source.len()), Some(stop)));
-            }
-            decoder.block(0, cpu.first_lanes(source.len()), None);
-            Progress::one_for_one(source.len())
-        }
+        // SAFETY: the callee has the same contract.
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
     }
 );
 
+impl<U: Unit> Routine<Table<SingleByteDecode>, u8, U> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        table: &Table<SingleByteDecode>,
+        source: Source<u8>,
+        dest: Dest<U, K>,
+        stop: Classes,
+    ) -> Option<usize> {
+        let (len, planes) = (source.len(), Planes::of(table.fast));
+        require(len <= dest.capacity())?;
+        let decoder = Decoder::<U, K, true> { cpu: self, planes, source, dest };
+        // SAFETY: the lanes lie inside the source, and each byte that does not end the prefix gives a unit that fits.
+        unsafe {
+            require(table.summary.keeps_ascii)?;
+            if let Some(stop) = stopping(table, stop) {
+                cold_path();
+                return (decoder.block(0, self.first_lanes(len), Some(stop)) == len).then_some(len);
+            }
+            if len <= FEW {
+                return store_few(&decoder.dest, len, decoder.units(load_few(self, source))[0]);
+            }
+            decoder.block(0, self.first_lanes(len), None);
+        }
+        Some(len)
+    }
+}
+
 target_feature!(
     /// # Safety
-    /// The destination has capacity for the whole source.
+    /// The kernel contract.
     #[inline(never)]
     unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<SingleByteDecode>,
@@ -53,8 +66,11 @@ target_feature!(
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Progress {
-        let (cpu, planes) = (Cpu::new(), Planes::of(table.fast));
-        // SAFETY: the caller guarantees the capacity.
+        if !K::WRITES && !table.summary.classes.intersects(stop) {
+            return Progress::one_for_one(source.len());
+        }
+        let (cpu, planes, source) = (Cpu::new(), Planes::of(table.fast), source.take(dest.capacity()));
+        // SAFETY: the destination has capacity for the whole source.
         Progress::one_for_one(unsafe {
             match (table.summary.keeps_ascii, stopping(table, stop)) {
                 (true, None) => Decoder::<U, K, true> { cpu, planes, source, dest }.all_blocks(None),
@@ -123,11 +139,10 @@ impl<U: Unit, K: StaticTarget, const KEEPS_ASCII: bool> Decoder<'_, U, K, KEEPS_
         // SAFETY: the caller guarantees the lanes, and those before any stop are output.
         unsafe {
             let bytes = load(cpu, self.source, index, lanes);
-            let (spread, zero, planes) = (bytes.spread(), cpu.splat(0), &self.planes);
-            let units =
-                Self::look_up(spread, &planes.low, spread).interleave(Self::look_up(spread, &planes.high, zero));
+            let units = self.units(bytes.spread());
             if let Some(stop) = stop {
-                let stops = Self::look_up(bytes, &planes.classes, zero).intersects(cpu.splat(stop.0)) & lanes;
+                let stops =
+                    Self::look_up(bytes, &self.planes.classes, cpu.splat(0)).intersects(cpu.splat(stop.0)) & lanes;
                 if stops != 0 {
                     return self.write(index, cpu.first_lanes(stops.trailing_zeros() as usize), units);
                 }
@@ -145,6 +160,13 @@ impl<U: Unit, K: StaticTarget, const KEEPS_ASCII: bool> Decoder<'_, U, K, KEEPS_
             unsafe { store_units(&self.dest, index, lanes, units) };
         }
         lanes.count_ones() as usize
+    }
+
+    /// The units of `bytes`, interleaved.
+    #[inline(always)]
+    fn units(&self, bytes: Vector) -> [Vector; 2] {
+        let high = Self::look_up(bytes, &self.planes.high, self.cpu.splat(0));
+        Self::look_up(bytes, &self.planes.low, bytes).interleave(high)
     }
 
     #[inline(always)]

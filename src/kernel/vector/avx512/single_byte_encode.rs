@@ -7,12 +7,20 @@
 
 use widebridge_tables::layout::{Classes, Hash, SingleByteEncode, Table};
 
-use super::memory::{lanes_at, load_units, narrow_runs, store};
+use super::memory::{lanes_at, load_few, load_units, narrow_runs, store, store_few};
 use super::{ALL, BLOCK, Cpu, STRIDE, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::single_byte::byte_of;
+use crate::kernel::short::{FEW, Routine};
+use crate::kernel::vector::fallback::short_or;
 use crate::kernel::{Progress, Unit};
 use crate::sys::require;
+
+/// The blocks that share one test for misses.
+const GROUP: usize = 4;
+
+/// The most groups between two searches for a run of units that encode as themselves.
+const MAX_GROUPS: usize = 32;
 
 target_feature!(
     /// # Safety
@@ -23,31 +31,45 @@ target_feature!(
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
-        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
-            return Progress::one_for_one(source.len());
-        }
-        let source = source.take(dest.capacity());
-        // SAFETY: the destination has capacity for the whole source, and the lanes lie inside that.
-        unsafe {
-            if source.len() <= BLOCK {
-                let lanes = cpu.first_lanes(source.len());
-                let (bytes, missing) = Slots::of(cpu, table.fast, 0).look_up(load_units(cpu, source, 0, lanes));
-                if require(missing.intersects(missing) == 0).is_some() {
-                    if K::WRITES {
-                        store(&dest, 0, lanes, bytes);
-                    }
-                    return Progress::one_for_one(source.len());
-                }
-            }
-            long::<U, K>(table, source, dest, stop)
-        }
+        // SAFETY: the callee has the same contract.
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
     }
 );
 
+impl<U: Unit> Routine<Table<SingleByteEncode>, U, u8> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        table: &Table<SingleByteEncode>,
+        source: Source<U>,
+        dest: Dest<u8, K>,
+        stop: Classes,
+    ) -> Option<usize> {
+        let (len, slots) = (source.len(), Slots::of(self, table.fast, 0));
+        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
+            return Some(len);
+        }
+        // SAFETY: the lanes lie inside the source, and are stored only if each has its byte and all fit.
+        unsafe {
+            if len <= FEW {
+                let (units, zero) = (load_few(self, source), self.splat(0));
+                let low_bits = (units & self.splat16(0x7F)).pack_u8(zero);
+                let (bytes, missing) = slots.look_up_packed(units.signed_shr16::<7>().pack_i8(zero), low_bits);
+                require(self.cast::<_, [u64; 8]>(missing)[0] == 0)?;
+                return store_few(&dest, len, bytes);
+            }
+            let (bytes, missing) = slots.look_up(load_units(self, source, 0, self.first_lanes(len)));
+            require(missing.intersects(missing) == 0)?;
+            require(len <= dest.capacity())?;
+            store(&dest, 0, self.first_lanes(len), bytes);
+        }
+        Some(len)
+    }
+}
+
 target_feature!(
     /// # Safety
-    /// The destination has capacity for the whole source.
+    /// The kernel contract.
     #[inline(never)]
     unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<SingleByteEncode>,
@@ -55,19 +77,31 @@ target_feature!(
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
-        let (kept_below, mut done) = (table.fast.kept_below, 0);
+        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
+            return Progress::one_for_one(source.len());
+        }
+        let (cpu, source) = (Cpu::new(), source.take(dest.capacity()));
+        let (kept_below, mut done, mut groups) = (table.fast.kept_below, 0, 1);
         let encoder = Encoder::<U, K> { cpu, table, common: Slots::of(cpu, table.fast, 0), source, dest, stop };
         while source.len() - done > BLOCK {
-            if kept_below > 0 {
-                done += narrow_runs::<U, K>(cpu, source, &encoder.dest, [done; 2], kept_below);
-            }
-            for _ in 0..(source.len() - done).min(STRIDE) / BLOCK {
-                // SAFETY: a whole block is left.
-                if let Some(stopped) = unsafe { encoder.block(done, ALL) } {
-                    return Progress::one_for_one(stopped);
+            let kept =
+                if kept_below > 0 { narrow_runs::<U, K>(cpu, source, &encoder.dest, [done; 2], kept_below) } else { 0 };
+            // A run has to be long to repay its mispredicted branches, so after a short one the next search waits.
+            (done, groups) = (done + kept, if kept >= 2 * STRIDE { 1 } else { MAX_GROUPS.min(2 * groups) });
+            for _ in 0..groups {
+                // SAFETY: the destination has capacity for the whole source.
+                if unsafe { encoder.common_group(done) }.is_some() {
+                    done += GROUP * BLOCK;
+                    continue;
                 }
-                done += BLOCK;
+                for _ in 0..GROUP.min((source.len() - done) / BLOCK) {
+                    // SAFETY: a whole block is left.
+                    if let Some(stopped) = unsafe { encoder.block(done, ALL) } {
+                        return Progress::one_for_one(stopped);
+                    }
+                    done += BLOCK;
+                }
+                break;
             }
         }
         // SAFETY: the lanes lie inside the source.
@@ -85,6 +119,29 @@ struct Encoder<'a, U, K: StaticTarget> {
 }
 
 impl<U: Unit, K: StaticTarget> Encoder<'_, U, K> {
+    /// Converts a group of blocks, if the source has one and all of its characters are common.
+    ///
+    /// # Safety
+    /// The destination has capacity for the whole source.
+    #[inline(always)]
+    unsafe fn common_group(&self, index: usize) -> Option<()> {
+        require(index + GROUP * BLOCK <= self.source.len())?;
+        let (mut blocks, mut any_missing) = ([self.cpu.splat(0); GROUP], self.cpu.splat(0));
+        // SAFETY: the source has the group, and it is stored only if each unit has its byte.
+        unsafe {
+            for (number, block) in blocks.iter_mut().enumerate() {
+                let (bytes, missing) =
+                    self.common.look_up(load_units(self.cpu, self.source, index + number * BLOCK, ALL));
+                (*block, any_missing) = (bytes, any_missing | missing);
+            }
+            require(any_missing.intersects(any_missing) == 0)?;
+            for (number, bytes) in blocks.into_iter().enumerate() {
+                self.write(index + number * BLOCK, ALL, bytes);
+            }
+        }
+        Some(())
+    }
+
     /// Converts a block. If the prefix ends inside it, returns the index at which it ends.
     ///
     /// # Safety
@@ -142,17 +199,24 @@ impl Slots {
         Self { cpu, hash: table.hashes[level], unhashed_row: cpu.splat(table.unhashed_row) }
     }
 
-    /// The bytes of a block, and a packed vector that is zero where they are correct. A lane of the unhashed row keeps
-    /// its low bits and gets the owner 0, so it is correct exactly if it is ASCII.
+    /// The bytes of a block, and a packed vector that is zero where they are correct.
     #[inline(always)]
     fn look_up(&self, [first, second]: [Vector; 2]) -> (Vector, Vector) {
         let cpu = self.cpu;
         let rows = first.signed_shr16::<7>().pack_i8(second.signed_shr16::<7>());
         // In the order of a pack. The permutes below ignore the top bit.
         let low_bits = indices!(cpu, |at| at / 16 * 16 + at % 8 * 2 + at / 8 % 2 * 64).select_from_128([first, second]);
+        let (bytes, missing) = self.look_up_packed(rows, low_bits);
+        (bytes.in_order(), missing)
+    }
+
+    /// A lane of the unhashed row keeps its low bits and gets the owner 0, so it is correct exactly if it is ASCII.
+    #[inline(always)]
+    fn look_up_packed(&self, rows: Vector, low_bits: Vector) -> (Vector, Vector) {
+        let cpu = self.cpu;
         let hashed = rows.ne(self.unhashed_row);
         let slots = low_bits.with(hashed, low_bits.add(rows.select_from_64(cpu.cast(self.hash.offsets))));
         let owners = slots.select_from_128(cpu.cast(self.hash.owners)).only(hashed);
-        (slots.with(hashed, slots.select_from_128(cpu.cast(self.hash.bytes))).in_order(), owners ^ rows)
+        (slots.with(hashed, slots.select_from_128(cpu.cast(self.hash.bytes))), owners ^ rows)
     }
 }

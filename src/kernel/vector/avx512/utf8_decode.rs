@@ -10,11 +10,12 @@
 
 use widebridge_tables::layout::Classes;
 
-use super::memory::{lanes_at, load, store, store_units, up_to_alignment};
+use super::memory::{lanes_at, load, load_few, store, store_few, store_units, widen_runs};
 use super::{ALL, ASCII_RUN, BLOCK, Cpu, STRIDE, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
-use crate::kernel::vector::fallback::finish;
+use crate::kernel::short::{FEW, Routine};
+use crate::kernel::vector::fallback::{finish, short_or};
 use crate::kernel::vector::utf8_rules::incomplete_len;
 use crate::kernel::{Progress, Unit, Utf8Decode};
 use crate::sys::require;
@@ -31,70 +32,60 @@ target_feature!(
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
-        if require(source.len() <= BLOCK.min(dest.capacity())).is_some() {
-            let lanes = cpu.first_lanes(source.len());
-            // SAFETY: the lanes lie inside the source, and if they are ASCII, inside the output.
-            unsafe {
-                let bytes = load(cpu, source, 0, lanes);
-                if require(bytes.mask() == 0).is_some() {
-                    if K::WRITES {
-                        store_units(&dest, 0, lanes, bytes.widen());
-                    }
-                    return Progress::one_for_one(source.len());
-                }
-            }
-        }
         // SAFETY: the callee has the same contract.
-        unsafe {
-            if source.len() < ASCII_RUN && source.len() <= dest.capacity() {
-                short::<U, K>(table, source, dest, stop)
-            } else {
-                blocks::<U, K>(table, source, dest, stop)
-            }
-        }
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
     }
 );
 
-target_feature!(
-    /// Converts text without four-byte sequences, in a loop that needs no saved registers. On any other text,
-    /// [`blocks`] starts again.
-    ///
-    /// # Safety
-    /// The source is shorter than an [`ASCII_RUN`], and the destination has capacity for a unit for each byte.
-    #[inline(never)]
-    unsafe fn short<U: Unit, K: StaticTarget>(
-        table: &Utf8Decode,
+/// It takes text without four-byte sequences.
+impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        _: &Utf8Decode,
         source: Source<u8>,
         dest: Dest<U, K>,
-        stop: Classes,
-    ) -> Progress {
-        let cpu = Cpu::new();
-        let (mut previous, mut read, mut written) = (cpu.splat(0), 0, 0);
-        // SAFETY: the lanes lie inside the source, and the units that end in a well-formed block are output.
+        _: Classes,
+    ) -> Option<usize> {
+        // SAFETY: the lanes lie inside the source. ASCII, and the units that end in a well-formed block, are output.
         unsafe {
+            if source.len() <= FEW {
+                let bytes = load_few(self, source);
+                if bytes.mask() as u8 == 0 {
+                    return store_few(&dest, source.len(), bytes.widen()[0]);
+                }
+            }
+            let (mut lanes, mut previous, mut read, mut written) =
+                (self.first_lanes(source.len()), self.splat(0), 0, 0);
+            let mut bytes = load(self, source, 0, lanes);
+            if source.len() <= BLOCK && bytes.mask() == 0 {
+                require(source.len() <= dest.capacity())?;
+                store_units(&dest, 0, lanes, bytes.widen());
+                return Some(source.len());
+            }
             loop {
-                let lanes = cpu.first_lanes(source.len() - read);
-                let window = window(load(cpu, source, read, lanes), previous);
-                if require(is_well_formed::<false>(cpu, window)).is_none() {
-                    return blocks::<U, K>(table, source, dest, stop);
-                }
+                let window = window(bytes, previous);
+                require(is_well_formed::<false>(self, window))?;
                 let ends = ends(window) & lanes;
-                store_bmp(cpu, &dest, written, window, ends);
-                (previous, read, written) = (window[0], read + BLOCK, written + ends.count_ones() as usize);
+                let end = written + ends.count_ones() as usize;
+                require(end <= dest.capacity())?;
+                store_bmp(self, &dest, written, window, ends);
+                (previous, read, written) = (bytes, read + BLOCK, end);
                 if read > source.len() {
-                    return Progress { read: source.len(), written };
+                    return Some(written);
                 }
+                lanes = self.first_lanes(source.len() - read);
+                bytes = load(self, source, read, lanes);
             }
         }
     }
-);
+}
 
 target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn blocks<U: Unit, K: StaticTarget>(
+    unsafe fn long<U: Unit, K: StaticTarget>(
         _: &Utf8Decode,
         source: Source<u8>,
         dest: Dest<U, K>,
@@ -162,8 +153,8 @@ impl<U: Unit, K: StaticTarget> Decoder<'_, U, K> {
         }
     }
 
-    /// Converts up to `max_len` bytes in two passes. Returns `None`, having done nothing, if they are malformed, have
-    /// a four-byte sequence or do not fit, or if no block with a byte after it is left.
+    /// Converts up to `max_len` bytes in two passes. Returns `None`, having done nothing, if they are malformed or have
+    /// a four-byte sequence, or if no block with a byte after it is left that is sure to fit.
     ///
     /// The first pass validates and counts, with one branch for the whole chunk. The length of the output is then
     /// known, so most stores of the second pass need no mask.
@@ -174,6 +165,8 @@ impl<U: Unit, K: StaticTarget> Decoder<'_, U, K> {
     unsafe fn bmp_chunk(&mut self, max_len: usize) -> Option<()> {
         let (cpu, source) = (self.cpu, self.source);
         let mut all_ends = [0; CHUNK / BLOCK];
+        // A chunk that did not fit would be validated in vain.
+        let max_len = max_len.min(self.dest.capacity() - self.written);
         let all_ends = all_ends.get_mut(..(source.len() - self.read).checked_sub(1)?.min(max_len) / BLOCK)?;
         (!all_ends.is_empty()).then_some(())?;
         // SAFETY: the source has two bytes before the chunk and one after it. The stores are within the chunk's output.
@@ -188,7 +181,7 @@ impl<U: Unit, K: StaticTarget> Decoder<'_, U, K> {
                 (total, most) = (total + ends.count_ones() as usize, most.max(ends.count_ones()));
             }
             let end = self.written + total;
-            (errors.mask() == 0 && end <= self.dest.capacity()).then_some(())?;
+            (errors.mask() == 0).then_some(())?;
 
             let (mut index, mut written) = (self.read, self.written);
             for &ends in all_ends.iter().filter(|_| K::WRITES) {
@@ -233,28 +226,10 @@ impl<U: Unit, K: StaticTarget> Decoder<'_, U, K> {
 
     #[inline(always)]
     fn ascii_runs(&mut self) {
-        let cpu = self.cpu;
-        let (len, mut done) = ((self.source.len() - self.read).min(self.dest.capacity() - self.written), 0);
-        while done + ASCII_RUN <= len {
-            let (mut blocks, mut any) = ([cpu.splat(0); ASCII_RUN / BLOCK], cpu.splat(0));
-            for (number, block) in blocks.iter_mut().enumerate() {
-                // SAFETY: the run lies inside the source.
-                *block = unsafe { load(cpu, self.source, self.read + done + number * BLOCK, ALL) };
-                any = any | *block;
-            }
-            if any.mask() != 0 || done == 0 && incomplete_len(self.source.take(self.read)) > 0 {
-                break;
-            }
-            if K::WRITES {
-                for (number, block) in blocks.into_iter().enumerate() {
-                    // SAFETY: the run is output, and fits.
-                    unsafe { store_units(&self.dest, self.written + done + number * BLOCK, ALL, block.widen()) };
-                }
-            }
-            done += if K::WRITES { up_to_alignment(&self.dest, self.written + done, ASCII_RUN) } else { ASCII_RUN };
+        if incomplete_len(self.source.take(self.read)) == 0 {
+            let len = widen_runs(self.cpu, self.source, &self.dest, [self.read, self.written]);
+            (self.read, self.written) = (self.read + len, self.written + len);
         }
-        self.read += done;
-        self.written += done;
     }
 
     /// Converts the block at `read` and steps over it, unless it is malformed or does not fit.

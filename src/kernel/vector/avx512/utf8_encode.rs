@@ -14,7 +14,8 @@ use super::memory::{lanes_at, load, load_bmp_units, load_units, narrow_runs, sto
 use super::{ALL, BLOCK, Cpu, STRIDE, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
-use crate::kernel::vector::fallback::finish;
+use crate::kernel::short::{FEW, Routine};
+use crate::kernel::vector::fallback::{finish, short_or};
 use crate::kernel::{Progress, Unit, Utf8Encode};
 use crate::sys::{cold_path, require};
 
@@ -40,27 +41,36 @@ target_feature!(
     pub unsafe fn convert<U: Unit, K: StaticTarget>(
         table: &Utf8Encode,
         source: Source<U>,
-        mut dest: Dest<u8, K>,
+        dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
-        // SAFETY: the lanes lie inside the source, and the contract of `long` is the same.
-        unsafe {
-            if source.len() <= BLOCK {
-                let (mut encoder, lanes) =
-                    (Encoder::<U, K>::new(cpu, source, dest.reborrow()), cpu.first_lanes(source.len()));
-                if source.len() < 8 {
-                    if encoder.few_characters(lanes as u16).is_some() {
-                        return Progress { read: source.len(), written: encoder.written };
-                    }
-                } else if encoder.plain_block(load_units(cpu, source, 0, lanes), lanes) == Some(true) {
-                    return Progress { read: source.len(), written: encoder.written };
-                }
-            }
-            long::<U, K>(table, source, dest, stop)
-        }
+        // SAFETY: the callee has the same contract.
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
     }
 );
+
+/// It takes text without surrogates and astral units.
+impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        _: &Utf8Encode,
+        source: Source<U>,
+        dest: Dest<u8, K>,
+        _: Classes,
+    ) -> Option<usize> {
+        let (mut encoder, lanes) = (Encoder::<U, K>::new(self, source, dest), self.first_lanes(source.len()));
+        // SAFETY: the lanes are those of the whole source.
+        unsafe {
+            if source.len() <= FEW {
+                encoder.few_characters(lanes as u16)?;
+            } else {
+                require(encoder.plain_block(load_units(self, source, 0, lanes), lanes)?)?;
+            }
+        }
+        Some(encoder.written)
+    }
+}
 
 target_feature!(
     /// # Safety
@@ -106,6 +116,15 @@ fn distances<U: Unit>(cpu: Cpu, units @ [first, second]: [Vector; 2]) -> Vector 
 #[inline(always)]
 fn are_plain(cpu: Cpu, distances: Vector) -> bool {
     distances.intersects(cpu.splat(0xF0)) == ALL
+}
+
+/// The UTF-8 of 16 characters, each at the end of its 32-bit lane after zeros; and the marker bits among those.
+#[inline(always)]
+pub fn sequences(characters: Vector) -> (Vector, Vector) {
+    const OFFSETS: u64 = u64::from_le_bytes([18, 12, 6, 0, 50, 44, 38, 32]);
+    let cpu = characters.cpu();
+    let markers = characters.leading_zeros32().select32_from_32(cpu.cast(MARKERS));
+    ((characters.bit_fields(OFFSETS) & cpu.splat(0x3F)) | markers, markers)
 }
 
 /// With `OVERSHOOT`, a method stores whole vectors and does not check the capacity. Its safety condition is that
@@ -416,9 +435,7 @@ impl<'a, U: Unit, K: StaticTarget> Encoder<'a, U, K> {
     #[inline(always)]
     unsafe fn append_characters<const OVERSHOOT: bool>(&mut self, characters: Vector, lanes: u16) -> Option<()> {
         let cpu = self.cpu;
-        const OFFSETS: u64 = u64::from_le_bytes([18, 12, 6, 0, 50, 44, 38, 32]);
-        let markers = characters.leading_zeros32().select32_from_32(cpu.cast(MARKERS));
-        let bytes = (characters.bit_fields(OFFSETS) & cpu.splat(0x3F)) | markers;
+        let (bytes, markers) = sequences(characters);
         // The last byte of each character is always kept. No marker reaches 0xFF.
         let kept = markers.ge(cpu.splat(0xFF).with32(lanes, cpu.splat32(0x80_8080)));
         // SAFETY: the callee has the same contract.

@@ -121,6 +121,13 @@ impl Vector {
         /// dependency on its destination register on Zen 4 and 5.
         pub fn compress(self, lanes: u64) -> Self = Self(_mm512_mask_compress_epi8(self.0, lanes, self.0));
         pub fn compress16(self, lanes: u32) -> Self = Self(_mm512_mask_compress_epi16(self.0, lanes, self.0));
+        /// Like [`Self::compress`] for the first 16 bytes, which is faster.
+        pub fn compress_few(self, lanes: u64) -> Self = {
+            let few = _mm512_castsi512_si128(self.0);
+            Self(_mm512_zextsi128_si512(_mm_maskz_compress_epi8(lanes as u16, few)))
+        };
+        /// The byte after each, within each 16 bytes; after the last of them, zero.
+        pub fn successors_in_16(self) -> Self = Self(_mm512_bsrli_epi128::<1>(self.0));
         /// The first bytes of `packed` in `lanes`, and those of `self` elsewhere.
         #[cfg(feature = "stream")]
         pub fn expand(self, lanes: u64, packed: Self) -> Self = Self(_mm512_mask_expand_epi8(self.0, lanes, in_register(packed.0)));
@@ -128,6 +135,8 @@ impl Vector {
         pub fn expand16(self, lanes: u32, packed: Self) -> Self = Self(_mm512_mask_expand_epi16(self.0, lanes, in_register(packed.0)));
         /// Signed 16-bit lanes clamped to -128..=127: eight of `self` and eight of `other` alternately.
         pub fn pack_i8(self, other: Self) -> Self = Self(_mm512_packs_epi16(self.0, other.0));
+        /// Like [`Self::pack_i8`], clamped to 0..=255.
+        pub fn pack_u8(self, other: Self) -> Self = Self(_mm512_packus_epi16(self.0, other.0));
         /// Puts a pack in order.
         pub fn in_order(self) -> Self = Self(_mm512_permutexvar_epi64(must_cast([0u64, 2, 4, 6, 1, 3, 5, 7]), self.0));
         /// Prepares for an interleave to be in order.
@@ -179,6 +188,40 @@ impl Vector {
         })
     }
 
+    /// Like [`Self::load`], for at most 16 bytes or 8 units, which is faster. The units get 16-bit lanes, and one
+    /// above U+FFFF becomes U+FFFF.
+    ///
+    /// # Safety
+    /// As for [`Self::load`].
+    #[inline(always)]
+    pub unsafe fn load_few<T>(_: Cpu, start: *const T, lanes: u64) -> Self {
+        // SAFETY: the caller guarantees the lanes.
+        Self(unsafe {
+            _mm512_zextsi128_si512(match size_of::<T>() {
+                1 => _mm_maskz_loadu_epi8(lanes as u16, start.cast()),
+                2 => _mm_maskz_loadu_epi16(lanes as u8, start.cast()),
+                _ => _mm256_cvtusepi32_epi16(_mm256_maskz_loadu_epi32(lanes as u8, start.cast())),
+            })
+        })
+    }
+
+    /// The inverse of [`Self::load_few`].
+    ///
+    /// # Safety
+    /// As for [`Self::store`].
+    #[inline(always)]
+    pub unsafe fn store_few<T>(self, start: *mut T, lanes: u64) {
+        // SAFETY: the caller guarantees the lanes.
+        unsafe {
+            let few = _mm512_castsi512_si128(self.0);
+            match size_of::<T>() {
+                1 => _mm_mask_storeu_epi8(start.cast(), lanes as u16, few),
+                2 => _mm_mask_storeu_epi16(start.cast(), lanes as u8, few),
+                _ => _mm256_mask_storeu_epi32(start.cast(), lanes as u8, _mm256_cvtepu16_epi32(few)),
+            }
+        }
+    }
+
     /// Loads 16-bit elements into the 32-bit `lanes`, and zeros the others.
     ///
     /// # Safety
@@ -212,16 +255,16 @@ target_feature!(
     /// A bit for each zero among 64 elements. It loads in assembly, since they may reach outside the caller's object.
     ///
     /// # Safety
-    /// `block` is aligned to their size, and one of them is readable.
+    /// They lie within one memory page, and one of them is readable.
     #[inline]
     pub unsafe fn zero_elements<T>(block: *const u8) -> u64 {
         let mut zeros = 0;
         for part in 0..size_of::<T>() {
             let start = block.wrapping_add(64 * part);
             let elements;
-            // SAFETY: an aligned block lies within one page, and that page is readable.
+            // SAFETY: the block lies within a page that is readable.
             unsafe {
-                std::arch::asm!("vmovdqa64 {}, [{}]", out(zmm_reg) elements, in(reg) start, options(pure, readonly, nostack))
+                std::arch::asm!("vmovdqu64 {}, [{}]", out(zmm_reg) elements, in(reg) start, options(pure, readonly, nostack))
             };
             let lanes = match size_of::<T>() {
                 1 => _mm512_testn_epi8_mask(elements, elements),

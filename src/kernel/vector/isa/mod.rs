@@ -43,7 +43,7 @@ macro_rules! level {
                 $function
             };
         }
-        pub(in crate::kernel) use $macro as target_feature;
+        pub(crate) use $macro as target_feature;
 
         pub fn is_supported() -> bool {
             $(std::arch::$is_detected!($feature))&&*

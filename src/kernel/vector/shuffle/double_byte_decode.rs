@@ -8,10 +8,24 @@ use super::groups::{BLOCK, Sink, look_up_all};
 use super::memory::{store_half_units, store_units};
 use super::{Cpu, Half, Vector, target_feature};
 use crate::buffer::{Counter, Dest, Source, StaticTarget};
-use crate::kernel::vector::double_byte::{self, leads};
+use crate::kernel::short::Routine;
+use crate::kernel::vector::double_byte::{self, CHUNK, leads};
 use crate::kernel::vector::look_up::{DecodeLookUp, GROUP};
-use crate::kernel::vector::scratch::Scratch;
-use crate::kernel::{Progress, Unit};
+use crate::kernel::vector::scratch::{Scratch, Storage};
+use crate::kernel::{Progress, Scalar, Unit};
+
+impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        table: &Table<DoubleByteDecode>,
+        source: Source<u8>,
+        dest: Dest<U, K>,
+        stop: Classes,
+    ) -> Option<usize> {
+        Scalar.convert(table, source, dest, stop)
+    }
+}
 
 target_feature!(
     /// # Safety
@@ -22,19 +36,21 @@ target_feature!(
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
+        let (cpu, mut storage) = (Cpu::new(), Storage::<u16, { CHUNK + BLOCK }>::new());
         double_byte::decode(
             (table, source, dest, stop),
             #[inline(always)]
-            // SAFETY: `decode` gives enough capacity.
-            |chunk, scratch| unsafe { split(cpu, table.fast, chunk, scratch) },
-            #[inline(always)]
-            |scratch, dest| {
-                let mut output = Units::<U, K> { dest, written: 0 };
-                // SAFETY: `split` has produced slots, and all of their units fit.
-                scratch.len() <= output.dest.capacity()
-                    && unsafe { look_up_all(cpu, DecodeLookUp::new(table, stop), scratch.as_source(), &mut output) }
-                        == scratch.len()
+            |rest, len, dest| {
+                let mut scratch = storage.scratch();
+                // SAFETY: the scratch buffer has a lane for each byte of a chunk. `split` produces slots, and the units
+                // of those that are kept fit.
+                unsafe {
+                    let read = split(cpu, table.fast, rest.take(len), &mut scratch);
+                    let read = read - double_byte::truncate(&mut scratch, dest.capacity());
+                    let (flat, mut output) = (DecodeLookUp::new(table, stop), Units::<U, K> { dest, written: 0 });
+                    let written = look_up_all(cpu, flat, scratch.as_source(), &mut output);
+                    (written == scratch.len()).then_some(Progress { read, written })
+                }
             },
         )
     }

@@ -12,9 +12,23 @@ use super::memory::store;
 use super::{Cpu, Half, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::double_byte as scalar;
+use crate::kernel::short::Routine;
 use crate::kernel::vector::fallback::finish;
 use crate::kernel::vector::look_up::{EncodeLookUp, GROUP};
-use crate::kernel::{Progress, Unit};
+use crate::kernel::{Progress, Scalar, Unit};
+
+impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        table: &Table<DoubleByteEncode>,
+        source: Source<U>,
+        dest: Dest<u8, K>,
+        stop: Classes,
+    ) -> Option<usize> {
+        Scalar.convert(table, source, dest, stop)
+    }
+}
 
 target_feature!(
     /// # Safety

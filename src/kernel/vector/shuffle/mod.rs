@@ -25,6 +25,7 @@ use super::isa::shuffle::{self as isa, Cpu, Half, Vector, target_feature};
 use crate::buffer::Element;
 use crate::kernel::Unit;
 use crate::kernel::dispatch::{KernelPair, Kernels, Level};
+use crate::kernel::short::FindNul;
 
 pub static LEVEL: Level = Level {
     name: isa::NAME,
@@ -50,12 +51,20 @@ const fn kernels<U: Unit>() -> Kernels<U> {
 
 target_feature!(
     /// # Safety
-    /// The kernel contract.
+    /// The string at `start` is terminated.
     unsafe fn find_nul<T: Element>(start: *const u8) -> usize {
         // SAFETY: the callee has the same contract.
-        unsafe { super::terminator::find::<T, { isa::NUL_BLOCK }>(start, isa::NUL_BLOCK, zero_elements::<T>) }
+        unsafe { Cpu::new().find_nul(start.cast::<T>()) }
     }
 );
+
+impl FindNul for Cpu {
+    #[inline(always)]
+    unsafe fn find_nul<T: Element>(self, start: *const T) -> usize {
+        // SAFETY: the callee has the same contract.
+        unsafe { super::terminator::find::<T, { isa::NUL_BLOCK }>(start.cast(), isa::NUL_BLOCK, zero_elements::<T>) }
+    }
+}
 
 /// The bit of the first byte of each element whose bytes are all zero.
 ///

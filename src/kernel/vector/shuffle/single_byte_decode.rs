@@ -11,7 +11,10 @@ use super::memory::{load, store_units};
 use super::pieces::Pieces;
 use super::{Cpu, Half, Vector, target_feature};
 use crate::buffer::{Counter, Dest, Source, StaticTarget};
-use crate::kernel::{Progress, Unit, scalar};
+use crate::kernel::short::Routine;
+use crate::kernel::vector::fallback::short_or;
+use crate::kernel::{Progress, Scalar, Unit, scalar};
+use crate::sys::{cold_path, require};
 
 target_feature!(
     /// # Safety
@@ -39,6 +42,21 @@ target_feature!(
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Progress {
+        // SAFETY: the callee has the same contract.
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
+    }
+);
+
+target_feature!(
+    /// # Safety
+    /// The kernel contract.
+    #[inline(never)]
+    unsafe fn long<U: Unit, K: StaticTarget>(
+        table: &Table<SingleByteDecode>,
+        source: Source<u8>,
+        dest: Dest<U, K>,
+        stop: Classes,
+    ) -> Progress {
         let source = source.take(dest.capacity());
         if table.summary.classes.intersects(stop) {
             // SAFETY: the callee has the same contract.
@@ -60,7 +78,55 @@ target_feature!(
     }
 );
 
-/// Out of line, so that [`convert`] needs no stack frame.
+impl<U: Unit> Routine<Table<SingleByteDecode>, u8, U> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        table: &Table<SingleByteDecode>,
+        source: Source<u8>,
+        dest: Dest<U, K>,
+        stop: Classes,
+    ) -> Option<usize> {
+        if !K::WRITES && !table.summary.classes.intersects(stop) {
+            return Some(source.len());
+        }
+        let Some(pieces) = Pieces::of(self, source) else { return Scalar.convert(table, source, dest, stop) };
+        let (fast, bytes) = (table.fast, [pieces.load(0), pieces.load(4)]);
+        require(table.summary.keeps_ascii)?;
+        require(source.len() <= dest.capacity())?;
+        if table.summary.classes.intersects(stop) {
+            cold_path();
+            require(classed(self, fast, bytes) == 0)?;
+        }
+        // SAFETY: each byte gives a unit, and all of them fit.
+        unsafe {
+            match fast.irregular_rows {
+                ..=2 => store_pieces::<U, 2>(fast, pieces, bytes, &dest),
+                3..=4 => store_pieces::<U, 4>(fast, pieces, bytes, &dest),
+                _ => store_pieces::<U, 8>(fast, pieces, bytes, &dest),
+            }
+        }
+        Some(source.len())
+    }
+}
+
+/// # Safety
+/// The `bytes` are those of all `pieces`, and the output has a unit for each byte of the string.
+#[inline(always)]
+unsafe fn store_pieces<U: Unit, const ROWS: usize>(
+    table: &SingleByteDecode,
+    pieces: Pieces<u8>,
+    [first, second]: [Vector; 2],
+    dest: &Dest<U, impl StaticTarget>,
+) {
+    // SAFETY: the caller guarantees the output.
+    unsafe {
+        pieces.store(dest, 0, look_up::<ROWS>(first.cpu(), table, first));
+        pieces.store(dest, 4, look_up::<ROWS>(first.cpu(), table, second));
+    }
+}
+
+/// Out of line, so that [`long`] needs no stack frame.
 #[cold]
 #[inline(never)]
 unsafe fn convert_up_to_stop<U: Unit>(
@@ -69,8 +135,8 @@ unsafe fn convert_up_to_stop<U: Unit>(
     dest: Dest<U, impl StaticTarget>,
     stop: Classes,
 ) -> Progress {
-    // SAFETY: the contract is that of `convert`.
-    unsafe { convert(table, source.take(find_stop(table.fast, source, stop)), dest, Classes::NONE) }
+    // SAFETY: the contract is that of `long`.
+    unsafe { long(table, source.take(find_stop(table.fast, source, stop)), dest, Classes::NONE) }
 }
 
 target_feature!(
@@ -124,8 +190,7 @@ target_feature!(
         // SAFETY: each access lies within the first `len` elements, of which there are over 64 after the pieces.
         unsafe {
             if let Some(pieces) = Pieces::of(cpu, source) {
-                pieces.store(&dest, 0, look_up::<ROWS>(cpu, table, pieces.load(0)));
-                pieces.store(&dest, 4, look_up::<ROWS>(cpu, table, pieces.load(4)));
+                store_pieces::<U, ROWS>(table, pieces, [pieces.load(0), pieces.load(4)], &dest);
                 return Progress::one_for_one(len);
             }
             // Blocks may overlap: the second starts where the stores are aligned, and the last ends at the end.

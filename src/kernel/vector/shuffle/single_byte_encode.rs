@@ -10,8 +10,10 @@ use super::memory::{load_units, store};
 use super::pieces::Pieces;
 use super::{Cpu, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
-use crate::kernel::vector::fallback::finish;
-use crate::kernel::{Progress, Unit, scalar};
+use crate::kernel::short::Routine;
+use crate::kernel::vector::fallback::{finish, short_or};
+use crate::kernel::{Progress, Scalar, Unit, scalar};
+use crate::sys::require;
 
 target_feature!(
     /// # Safety
@@ -22,53 +24,62 @@ target_feature!(
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
-        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
-            return Progress::one_for_one(source.len());
-        }
-        let source = source.take(dest.capacity());
-        // SAFETY: the whole source fits, and `long` gets more than 64 units.
-        unsafe {
-            match (table.fast.window_count, source.len()) {
-                (_, ..8) => scalar::single_byte::encode(table, source, dest, stop),
-                (0, ..=64) => short::<U, K, 0>(table, source, dest, stop),
-                (1, ..=64) => short::<U, K, 1>(table, source, dest, stop),
-                (_, ..=64) => short::<U, K, 2>(table, source, dest, stop),
-                (0, _) => long::<U, K, 0>(table, source, dest, stop),
-                (1, _) => long::<U, K, 1>(table, source, dest, stop),
-                (_, _) => long::<U, K, 2>(table, source, dest, stop),
-            }
-        }
+        // SAFETY: the callee has the same contract.
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
     }
 );
 
+impl<U: Unit> Routine<Table<SingleByteEncode>, U, u8> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        table: &Table<SingleByteEncode>,
+        source: Source<U>,
+        dest: Dest<u8, K>,
+        stop: Classes,
+    ) -> Option<usize> {
+        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
+            return Some(source.len());
+        }
+        let Some(pieces) = Pieces::of(self, source) else { return Scalar.convert(table, source, dest, stop) };
+        let (fast, units) = (table.fast, [pieces.load_units(0), pieces.load_units(4)]);
+        let bytes = match fast.window_count {
+            0 => [look_up::<0>(self, fast, units[0]), look_up::<0>(self, fast, units[1])],
+            1 => [look_up::<1>(self, fast, units[0]), look_up::<1>(self, fast, units[1])],
+            _ => [look_up::<2>(self, fast, units[0]), look_up::<2>(self, fast, units[1])],
+        };
+        let unit_in = |lane: usize| source.get(pieces.start(lane / 8) + lane % 8);
+        let bytes = complete(self, table, stop, self.repeat(&fast.missing), bytes, unit_in)?;
+        require(source.len() <= dest.capacity())?;
+        // SAFETY: every unit has a byte, and all of them fit.
+        unsafe { pieces.store_bytes(&dest, bytes) };
+        Some(source.len())
+    }
+}
+
 target_feature!(
     /// # Safety
-    /// The whole source fits in the destination.
+    /// The kernel contract.
     #[inline(never)]
-    unsafe fn short<U: Unit, K: StaticTarget, const WINDOWS: usize>(
+    unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<SingleByteEncode>,
         source: Source<U>,
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
-        if let Some(pieces) = Pieces::of(cpu, source) {
-            let found = [
-                look_up::<WINDOWS>(cpu, table.fast, pieces.load_units(0)),
-                look_up::<WINDOWS>(cpu, table.fast, pieces.load_units(4)),
-            ];
-            let missing = cpu.repeat(&table.fast.missing);
-            if let Some(bytes) =
-                complete(cpu, table, stop, missing, found, |lane| source.get(pieces.start(lane / 8) + lane % 8))
-            {
-                if K::WRITES {
-                    // SAFETY: every unit has a byte, and all of them fit.
-                    unsafe { pieces.store_bytes(&dest, bytes) };
-                }
-                return Progress::one_for_one(source.len());
+        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
+            return Progress::one_for_one(source.len());
+        }
+        let source = source.take(dest.capacity());
+        // SAFETY: the whole source fits, and `blocks` gets at least 64 units.
+        unsafe {
+            match table.fast.window_count {
+                _ if source.len() < 64 => scalar::single_byte::encode(table, source, dest, stop),
+                0 => blocks::<U, K, 0>(table, source, dest, stop),
+                1 => blocks::<U, K, 1>(table, source, dest, stop),
+                _ => blocks::<U, K, 2>(table, source, dest, stop),
             }
         }
-        scalar::single_byte::encode(table, source, dest, stop)
     }
 );
 
@@ -76,7 +87,7 @@ target_feature!(
     /// # Safety
     /// The source has at least 64 units, and all of it fits in the destination.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget, const WINDOWS: usize>(
+    unsafe fn blocks<U: Unit, K: StaticTarget, const WINDOWS: usize>(
         table: &Table<SingleByteEncode>,
         source: Source<U>,
         dest: Dest<u8, K>,

@@ -14,10 +14,12 @@ use super::pieces::Pieces;
 use super::{Cpu, Half, Vector, surrogates, target_feature};
 use crate::buffer::{Counter, Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
-use crate::kernel::vector::fallback::{Step, with_scalar_fallback};
+use crate::kernel::short::Routine;
+use crate::kernel::vector::fallback::{Step, short_or, with_scalar_fallback};
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::vector::utf8_rules::{FIRST_HIGH, FIRST_LOW, SECOND_HIGH, incomplete_len};
-use crate::kernel::{Progress, Unit, Utf8Decode};
+use crate::kernel::{Progress, Scalar, Unit, Utf8Decode};
+use crate::sys::require;
 
 const CHUNK: usize = 1536;
 const BLOCK: usize = 64;
@@ -29,36 +31,51 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        _: &Utf8Decode,
+        table: &Utf8Decode,
         source: Source<u8>,
         dest: Dest<U, K>,
-        _: Classes,
+        stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
-        if let Some(pieces) = Pieces::of(cpu, source) {
-            let (first, second, zero) = (pieces.load(0), pieces.load(4), cpu.splat(0));
-            if (first | second).mask() == 0 && source.len() <= dest.capacity() {
-                // SAFETY: each byte is a character, and all of them fit.
-                unsafe {
-                    pieces.store(&dest, 0, first.zip(zero));
-                    pieces.store(&dest, 4, second.zip(zero));
-                }
-                return Progress::one_for_one(source.len());
-            }
-        }
-        if source.len() < MIN_LEN {
-            return scalar::decode(&Utf8Decode, source, dest, Classes::NONE);
-        }
         // SAFETY: the callee has the same contract.
-        unsafe { convert_any(source, dest) }
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
     }
 );
+
+/// It takes only ASCII.
+impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        table: &Utf8Decode,
+        source: Source<u8>,
+        dest: Dest<U, K>,
+        stop: Classes,
+    ) -> Option<usize> {
+        let Some(pieces) = Pieces::of(self, source) else { return Scalar.convert(table, source, dest, stop) };
+        let (first, second, zero) = (pieces.load(0), pieces.load(4), self.splat(0));
+        require((first | second).mask() == 0 && source.len() <= dest.capacity())?;
+        // SAFETY: each byte is a character, and all of them fit.
+        unsafe {
+            pieces.store(&dest, 0, first.zip(zero));
+            pieces.store(&dest, 4, second.zip(zero));
+        }
+        Some(source.len())
+    }
+}
 
 target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn convert_any<U: Unit, K: StaticTarget>(source: Source<u8>, dest: Dest<U, K>) -> Progress {
+    unsafe fn long<U: Unit, K: StaticTarget>(
+        _: &Utf8Decode,
+        source: Source<u8>,
+        dest: Dest<U, K>,
+        _: Classes,
+    ) -> Progress {
+        if source.len() < MIN_LEN {
+            return scalar::decode(&Utf8Decode, source, dest, Classes::NONE);
+        }
         let cpu = Cpu::new();
         let mut storage = Storage::<u16, CHUNK>::new();
         with_scalar_fallback(

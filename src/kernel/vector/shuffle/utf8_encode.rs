@@ -13,9 +13,11 @@ use super::pieces::Pieces;
 use super::{Cpu, Vector, surrogates, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
-use crate::kernel::vector::fallback::{Step, with_scalar_fallback};
+use crate::kernel::short::Routine;
+use crate::kernel::vector::fallback::{Step, short_or, with_scalar_fallback};
 use crate::kernel::vector::scratch::{Scratch, Storage};
-use crate::kernel::{Progress, Unit, Utf8Encode};
+use crate::kernel::{Progress, Scalar, Unit, Utf8Encode};
+use crate::sys::require;
 
 const CHUNK: usize = 1024;
 const BLOCK: usize = 32;
@@ -31,38 +33,48 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        _: &Utf8Encode,
+        table: &Utf8Encode,
         source: Source<U>,
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
-        if let Some(pieces) = Pieces::of(cpu, source) {
-            let ([a, b], [c, d]) = (pieces.load_units(0), pieces.load_units(4));
-            if (a | b | c | d).is_below16(0x80) && source.len() <= dest.capacity() {
-                // SAFETY: each unit is a byte, and all of them fit.
-                unsafe { pieces.store_bytes(&dest, [a.pack_u8(b), c.pack_u8(d)]) };
-                return Progress::one_for_one(source.len());
-            }
-        }
-        if source.len() < MIN_LEN {
-            return scalar::encode(&Utf8Encode, source, dest, stop);
-        }
         // SAFETY: the callee has the same contract.
-        unsafe { convert_any(&Utf8Encode, source, dest, stop) }
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
     }
 );
+
+/// It takes only ASCII.
+impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {
+    #[inline(always)]
+    fn convert<K: StaticTarget>(
+        self,
+        table: &Utf8Encode,
+        source: Source<U>,
+        dest: Dest<u8, K>,
+        stop: Classes,
+    ) -> Option<usize> {
+        let Some(pieces) = Pieces::of(self, source) else { return Scalar.convert(table, source, dest, stop) };
+        let ([a, b], [c, d]) = (pieces.load_units(0), pieces.load_units(4));
+        require((a | b | c | d).is_below16(0x80) && source.len() <= dest.capacity())?;
+        // SAFETY: each unit is a byte, and all of them fit.
+        unsafe { pieces.store_bytes(&dest, [a.pack_u8(b), c.pack_u8(d)]) };
+        Some(source.len())
+    }
+}
 
 target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn convert_any<U: Unit, K: StaticTarget>(
+    unsafe fn long<U: Unit, K: StaticTarget>(
         _: &Utf8Encode,
         source: Source<U>,
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
+        if source.len() < MIN_LEN {
+            return scalar::encode(&Utf8Encode, source, dest, stop);
+        }
         let cpu = Cpu::new();
         let mut storage = Storage::<u8, { 3 * CHUNK + OVERSHOOT }>::new();
         with_scalar_fallback(
@@ -161,7 +173,7 @@ fn retry<U: Unit>(
     let (chunk, mut storage) = (source.skip(step.read).take(UNITS), Storage::<u16, { 2 * UNITS }>::new());
     let chunk = chunk.take(chunk.len() - usize::from(ends_with_high_surrogate(chunk)));
     let mut scratch = storage.scratch();
-    let kernel = if dest.next().is_some() { convert_any } else { count };
+    let kernel = if dest.next().is_some() { long } else { count };
     // SAFETY: the scratch buffer has two elements for each unit, and does not overlap the destination.
     let done = unsafe {
         let converted = if U::IS_UTF16 {

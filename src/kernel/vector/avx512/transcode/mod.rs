@@ -1,5 +1,6 @@
 //! The kernels of [`transcode`](crate::kernel::transcode) for this level.
 
+mod double_byte;
 mod extract;
 mod single_byte;
 
@@ -34,14 +35,27 @@ target_feature!(
 );
 
 target_feature!(
+    /// The [`sparse`] kernel is faster while there are `SPARSE_DISTANCE` bytes for each that is not ASCII.
     fn from_double_byte(
         table: &Table<DoubleByteDecode>,
         source: Source<u8>,
-        dest: Dest<u8, Memory>,
+        mut dest: Dest<u8, Memory>,
         stop: Classes,
     ) -> Progress {
-        // The method of `extract` is no faster in this direction, since the output takes two vectors for each block.
-        sparse::convert(Cpu::new(), table, source, dest, stop, Table::<DoubleByteDecode>::COST)
+        const SPARSE_DISTANCE: usize = 32;
+        let (cpu, mut done, mut is_sparse) = (Cpu::new(), Progress::default(), true);
+        loop {
+            if is_sparse {
+                let rest = source.skip(done.read);
+                let progress = sparse::convert(cpu, table, rest, dest.reborrow(), stop, SPARSE_DISTANCE as isize);
+                dest.advance(progress.written);
+                done = done + progress;
+            }
+            let chunk = double_byte::convert(cpu, table, source.skip(done.read), dest.reborrow(), stop);
+            let Some((progress, others)) = chunk.filter(|(progress, _)| progress.read > 0) else { return done };
+            dest.advance(progress.written);
+            (done, is_sparse) = (done + progress, 4 * others * SPARSE_DISTANCE < progress.read);
+        }
     }
 );
 

@@ -1,0 +1,100 @@
+//! Short strings, for which a call takes as long as the conversion.
+//!
+//! Each SIMD level has inline routines for them. A face compiles its entry function once for each level, with
+//! [`multiversion!`](super::multiversion), so that the argument checks and the routine are one function that saves no
+//! registers.
+//!
+//! A routine handles only the common case. It converts the whole source and returns the length of the output, or it
+//! returns `None`, after which the caller starts again with a kernel. Whatever it has written by then is part of that
+//! kernel's output.
+
+use widebridge_tables::layout::{
+    Classes, DoubleByteDecode, DoubleByteEncode, SingleByteDecode, SingleByteEncode, Table,
+};
+
+use super::{KernelTable, Unit, Utf8Decode, Utf8Encode};
+use crate::buffer::{Dest, Element, Few, Source, StaticTarget};
+use crate::sys::require;
+
+/// The most characters of a tiny string.
+pub const FEW: usize = Few::<u8>::MAX_LEN;
+
+/// One level's routine for the table `T`. The level's token implements it.
+pub trait Routine<T: ShortTable<From, To>, From: Element, To: Element>: Copy {
+    /// The source has 1 to [`ShortTable::MAX_SHORT_LEN`] elements, and the output does not overlap it.
+    fn convert<K: StaticTarget>(
+        self,
+        table: &T,
+        source: Source<From>,
+        dest: Dest<To, K>,
+        stop: Classes,
+    ) -> Option<usize>;
+}
+
+/// A [`KernelTable`] that has routines for short strings.
+pub trait ShortTable<From: Element, To: Element>: KernelTable<From, To> {
+    /// The longest source that any level's routine takes.
+    const MAX_SHORT_LEN: usize;
+
+    /// Whether the routines use simpler code for a source of this length.
+    fn is_tiny(&self, len: usize) -> bool;
+
+    /// Picks this table's routine among those of `level`.
+    fn routine(level: impl ShortRoutines<Self::Unit>) -> impl Routine<Self, From, To>;
+
+    /// Converts or counts all of `source`, and returns the length of the output. `None` means that the string is too
+    /// long or needs more than the common case.
+    #[inline(always)]
+    fn convert_short<K: StaticTarget>(
+        &self,
+        level: impl ShortRoutines<Self::Unit>,
+        source: Source<From>,
+        dest: Dest<To, K>,
+        stop: Classes,
+    ) -> Option<usize> {
+        require((1..=Self::MAX_SHORT_LEN).contains(&source.len()))?;
+        require(dest.is_apart_from(source, Self::MAX_EXPANSION))?;
+        Self::routine(level).convert(self, source, dest, stop | Classes::WIDE)
+    }
+}
+
+macro_rules! short_tables {
+    ($($table:ty: $from:ty => $to:ty, $max_tiny_len:expr, $max_len:expr;)*) => {
+        /// A level that has a routine for each table.
+        pub trait ShortRoutines<U: Unit>: FindNul $(+ Routine<$table, $from, $to>)* {}
+
+        impl<U: Unit, Level: FindNul $(+ Routine<$table, $from, $to>)*> ShortRoutines<U> for Level {}
+
+        $(impl<U: Unit> ShortTable<$from, $to> for $table {
+            const MAX_SHORT_LEN: usize = $max_len;
+
+            #[inline(always)]
+            fn is_tiny(&self, len: usize) -> bool {
+                len <= $max_tiny_len
+            }
+
+            #[inline(always)]
+            fn routine(level: impl ShortRoutines<U>) -> impl Routine<Self, $from, $to> {
+                level
+            }
+        })*
+    };
+}
+
+short_tables! {
+    Table<SingleByteDecode>: u8 => U, FEW, 64;
+    Table<SingleByteEncode>: U => u8, FEW, 64;
+    Table<DoubleByteDecode>: u8 => U, 2 * FEW, 128;
+    Table<DoubleByteEncode>: U => u8, FEW, 64;
+    Utf8Decode: u8 => U, FEW, 255;
+    Utf8Encode: U => u8, FEW, 64;
+}
+
+/// The search for a terminator, inline.
+pub trait FindNul: Copy {
+    /// `strlen`, for elements of any width.
+    ///
+    /// # Safety
+    /// `start` is readable up to and including a zero element.
+    unsafe fn find_nul<T: Element>(self, start: *const T) -> usize;
+}

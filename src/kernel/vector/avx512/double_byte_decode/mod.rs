@@ -1,0 +1,213 @@
+//! Decodes double-byte pages, as [`double_byte`] describes. For each byte, the kernel computes the slot of the
+//! character that would start there, from that byte and the next. That does not wait for the mask of lead bytes, which
+//! only selects the slots to keep.
+//!
+//! Each look-up is a scalar load. Where much of a chunk is ASCII, [`sparse`] skips those characters.
+
+mod short;
+pub mod sparse;
+
+use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
+
+use super::look_up::{self, KEYS};
+use super::memory::{lanes_at, load, store_units, widen_runs};
+use super::{ALL, BLOCK, Cpu, Vector, target_feature};
+use crate::buffer::{Counter, Dest, Source, StaticTarget};
+use crate::kernel::vector::double_byte::{self, CHUNK, leads};
+use crate::kernel::vector::fallback::short_or;
+use crate::kernel::vector::look_up::DecodeLookUp;
+use crate::kernel::vector::scratch::{Scratch, Storage};
+use crate::kernel::{Progress, Unit};
+
+target_feature!(
+    /// # Safety
+    /// The kernel contract.
+    pub unsafe fn convert<U: Unit, K: StaticTarget>(
+        table: &Table<DoubleByteDecode>,
+        source: Source<u8>,
+        dest: Dest<U, K>,
+        stop: Classes,
+    ) -> Progress {
+        // SAFETY: the callee has the same contract.
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
+    }
+);
+
+target_feature!(
+    /// # Safety
+    /// The kernel contract.
+    #[inline(never)]
+    unsafe fn long<U: Unit, K: StaticTarget>(
+        table: &Table<DoubleByteDecode>,
+        source: Source<u8>,
+        dest: Dest<U, K>,
+        stop: Classes,
+    ) -> Progress {
+        let (cpu, flat) = (Cpu::new(), DecodeLookUp::new(table, stop));
+        let mut storage = Storage::<u16, { look_up::SHORT_LIST + CHUNK + BLOCK }>::new();
+        double_byte::decode(
+            (table, source, dest, stop),
+            #[inline(always)]
+            |rest, len, dest| {
+                let (ascii, chunk) = (widen_runs(cpu, rest, &dest, [0, 0]), rest.take(len));
+                let mut scratch = storage.scratch_within_a_page::<{ look_up::SHORT_LIST }>();
+                // SAFETY: the scratch buffer has a lane for each byte of a chunk, and a block more. `decode` takes only
+                // tables that suit vectors.
+                unsafe {
+                    if ascii > 0 {
+                        Some(Progress::one_for_one(ascii))
+                    } else if sparse::suits(cpu, chunk, dest.capacity()) {
+                        sparse::convert(cpu, table.fast, flat, chunk, scratch, &dest)
+                    } else {
+                        let read = split(cpu, table.fast, chunk, &mut scratch);
+                        let read = read - double_byte::truncate(&mut scratch, dest.capacity());
+                        Some(Progress { read, written: write_units(cpu, flat, scratch, &dest)? })
+                    }
+                }
+            },
+        )
+    }
+);
+
+target_feature!(
+    /// # Safety
+    /// The kernel contract.
+    pub unsafe fn count<U: Unit>(
+        table: &Table<DoubleByteDecode>,
+        source: Source<u8>,
+        dest: Dest<U, Counter>,
+        stop: Classes,
+    ) -> Progress {
+        if !double_byte::needs_no_look_up(table, stop) {
+            // SAFETY: the callee has the same contract.
+            return unsafe { convert(table, source, dest, stop) };
+        }
+        count_characters(Cpu::new(), table.fast, source)
+    }
+);
+
+#[inline(always)]
+fn count_characters(cpu: Cpu, table: &DoubleByteDecode, source: Source<u8>) -> Progress {
+    double_byte::count(
+        source.len(),
+        #[inline(always)]
+        |offset| {
+            // SAFETY: the lanes lie inside the source.
+            let bytes = unsafe { load(cpu, source, offset, lanes_at(cpu, source, offset)) };
+            [candidates(table, bytes), bytes.eq(cpu.splat(0))]
+        },
+    )
+}
+
+/// The bytes that have the value of a lead byte.
+#[inline(always)]
+fn candidates(table: &DoubleByteDecode, bytes: Vector) -> u64 {
+    bytes.select_from_upper_half(&table.is_lead).intersects(bytes)
+}
+
+/// The bytes of a block, the byte after each, and the lanes that exist.
+type Block = (Vector, Vector, u64);
+
+/// # Safety
+/// `source` has a block and one more byte from `offset` on.
+#[inline(always)]
+unsafe fn whole_block(cpu: Cpu, source: Source<u8>, offset: usize) -> Block {
+    // SAFETY: the caller guarantees the bytes.
+    unsafe { (load(cpu, source, offset, ALL), load(cpu, source, offset + 1, ALL), ALL) }
+}
+
+#[inline(always)]
+fn last_block(cpu: Cpu, source: Source<u8>, offset: usize) -> Block {
+    let lanes = lanes_at(cpu, source, offset);
+    // SAFETY: the lanes lie inside the source.
+    unsafe {
+        (load(cpu, source, offset, lanes), load(cpu, source, offset + 1, lanes_at(cpu, source, offset + 1)), lanes)
+    }
+}
+
+/// The characters that start in a block.
+struct Characters {
+    /// For each byte, the low and the high byte of the slot of a character that starts there.
+    planes: [Vector; 2],
+    starts: u64,
+    /// 1 if the last byte is a lead byte.
+    carry: u64,
+}
+
+impl Characters {
+    /// `carry` is that of the previous block.
+    #[inline(always)]
+    fn of(table: &DoubleByteDecode, (bytes, next, lanes): Block, carry: u64) -> Self {
+        let candidates = candidates(table, bytes);
+        let leads = leads(candidates, carry);
+        Self {
+            planes: [bytes.with(candidates, next), (bytes & bytes.cpu().splat(0x7F)).only(candidates)],
+            starts: !(leads << 1 | carry) & lanes,
+            carry: u64::from(leads & !(lanes >> 1) != 0),
+        }
+    }
+
+    /// The slots of the characters that start in `lanes`.
+    #[inline(always)]
+    fn slots(&self, lanes: u64) -> [Vector; 2] {
+        self.planes[0].compress(lanes).zip(self.planes[1].compress(lanes))
+    }
+
+    /// Appends all slots, and returns the carry.
+    ///
+    /// # Safety
+    /// The scratch buffer has capacity for a block.
+    #[inline(always)]
+    unsafe fn append_to(self, scratch: &mut Scratch<u16>) -> u64 {
+        // SAFETY: the caller guarantees the capacity.
+        unsafe { scratch.append_part(self.slots(self.starts), 2 * self.starts.count_ones() as usize) };
+        self.carry
+    }
+}
+
+/// Appends the slots of the complete characters of `chunk`, and returns their length in bytes.
+///
+/// # Safety
+/// The scratch buffer has capacity for a lane for each byte, up to a multiple of 64.
+#[inline(always)]
+pub unsafe fn split(cpu: Cpu, table: &DoubleByteDecode, chunk: Source<u8>, scratch: &mut Scratch<u16>) -> usize {
+    let (mut offset, mut carry) = (0, 0);
+    // SAFETY: the caller guarantees the capacity, and a whole block has a byte after it.
+    unsafe {
+        while chunk.len() - offset > BLOCK {
+            carry = Characters::of(table, whole_block(cpu, chunk, offset), carry).append_to(scratch);
+            offset += BLOCK;
+        }
+        let incomplete = Characters::of(table, last_block(cpu, chunk, offset), carry).append_to(scratch) as usize;
+        scratch.retract(incomplete);
+        chunk.len() - incomplete
+    }
+}
+
+/// Writes the units of `slots` and returns their number, unless one ends the prefix.
+///
+/// # Safety
+/// The slots are below 0x8000, and the destination has capacity for their units. `slots` has that for one more vector.
+#[inline(always)]
+unsafe fn write_units<U: Unit>(
+    cpu: Cpu,
+    table: DecodeLookUp,
+    mut slots: Scratch<u16>,
+    dest: &Dest<U, impl StaticTarget>,
+) -> Option<usize> {
+    let (len, whole) = (slots.len(), slots.len() / KEYS * KEYS);
+    // SAFETY: the zeros complete the last vector of slots. The units before one that ends the prefix are output.
+    unsafe {
+        slots.append(cpu.splat(0));
+        for index in (0..whole).step_by(KEYS) {
+            store_units(dest, index, u32::MAX.into(), [look_up::vector(cpu, table, slots.as_source(), index)?; 2]);
+        }
+        store_units(
+            dest,
+            whole,
+            cpu.first_lanes(len - whole),
+            [look_up::vector(cpu, table, slots.as_source(), whole)?; 2],
+        );
+    }
+    Some(len)
+}
