@@ -13,7 +13,7 @@ impl<'a, T: Element> Few<'a, T> {
 
     #[inline(always)]
     pub fn of(source: Source<'a, T>) -> Option<Self> {
-        require((1..=Self::MAX_LEN).contains(&source.len())).map(|()| Self(source))
+        (1..=Self::MAX_LEN).contains(&source.len()).then_some(Self(source))
     }
 
     /// Seven indices that cover the string. The first, the middle and the last cover three elements. The other four

@@ -7,11 +7,12 @@ use widebridge_tables::layout::{
     Classes, DoubleByteDecode, DoubleByteEncode, ESCAPE, SingleByteDecode, SingleByteEncode, Table,
 };
 
-use super::Scalar;
+use super::{Scalar, each_character};
 use crate::buffer::{Dest, Element, Few, Source, StaticTarget};
 use crate::kernel::short::{FEW, Routine};
 use crate::kernel::{Unit, Utf8Decode, Utf8Encode};
 use crate::sys::require;
+use crate::unicode::{read_character, read_utf8, write_character, write_utf8};
 
 impl<U: Unit> Routine<Table<SingleByteDecode>, u8, U> for Scalar {
     #[inline(always)]
@@ -97,7 +98,6 @@ impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Scalar {
     }
 }
 
-/// Only ASCII. The branches of a scalar loop over other text cost more than a vector kernel does.
 impl<U: Unit> Routine<Utf8Decode, u8, U> for Scalar {
     #[inline(always)]
     fn convert<K: StaticTarget>(
@@ -107,7 +107,19 @@ impl<U: Unit> Routine<Utf8Decode, u8, U> for Scalar {
         dest: Dest<U, K>,
         _: Classes,
     ) -> Option<usize> {
-        copy_ascii(source, dest)
+        require(source.len() <= 3 * FEW)?;
+        if let Some(len) = copy_ascii(source, dest.alias()) {
+            return Some(len);
+        }
+        convert_all(
+            source,
+            dest,
+            #[inline(always)]
+            |rest, dest| {
+                let (character, len) = read_utf8(rest)?;
+                write_character(dest, character).then_some(len)
+            },
+        )
     }
 }
 
@@ -120,14 +132,37 @@ impl<U: Unit> Routine<Utf8Encode, U, u8> for Scalar {
         dest: Dest<u8, K>,
         _: Classes,
     ) -> Option<usize> {
-        copy_ascii(source, dest)
+        require(source.len() <= FEW)?;
+        if let Some(len) = copy_ascii(source, dest.alias()) {
+            return Some(len);
+        }
+        convert_all(
+            source,
+            dest,
+            #[inline(always)]
+            |rest, dest| {
+                let (character, len) = read_character(rest)?;
+                write_utf8(character, |bytes| dest.push_all(bytes)).then_some(len)
+            },
+        )
     }
+}
+
+/// The length of the output, if [`each_character`] reaches the end.
+#[inline(always)]
+fn convert_all<S: Element, D: Element, K: StaticTarget>(
+    source: Source<S>,
+    dest: Dest<D, K>,
+    step: impl Fn(Source<S>, &mut Dest<D, K>) -> Option<usize>,
+) -> Option<usize> {
+    let done = each_character(source, dest, step);
+    require(done.read == source.len()).map(|()| done.written)
 }
 
 /// Copies one to seven elements, if all of them are ASCII.
 #[inline(always)]
 fn copy_ascii<S: Element, D: Element>(source: Source<S>, dest: Dest<D, impl StaticTarget>) -> Option<usize> {
     let elements = Few::of(source)?;
-    require(elements.union() < 0x80)?;
+    (elements.union() < 0x80).then_some(())?;
     elements.map_into(dest, |element| D::truncate(element.into()))
 }

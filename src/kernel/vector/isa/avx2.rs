@@ -66,7 +66,7 @@ impl Vector {
 
         /// The top bit of each byte. Without `opaque`, LLVM would keep a mask across a loop as 32 separate booleans.
         pub fn mask(self) -> u32 = super::opaque(_mm256_movemask_epi8(self.0) as u32 as usize) as u32;
-        pub fn intersects(self, other: Self) -> bool = _mm256_movemask_epi8(_mm256_cmpeq_epi8(self.and(other).0, _mm256_setzero_si256())) != -1;
+        pub fn intersects(self, other: Self) -> bool = _mm256_testz_si256(self.0, other.0) == 0;
         pub fn and_not(self, other: Self) -> Self = Self(_mm256_andnot_si256(other.0, self.0));
         /// The bytes of `then` where `self` is 0xFF, and of `otherwise` where it is zero.
         pub fn choose(self, then: Self, otherwise: Self) -> Self = Self(_mm256_blendv_epi8(otherwise.0, then.0, self.0));

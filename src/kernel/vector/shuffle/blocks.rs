@@ -79,7 +79,7 @@ fn load_padded(cpu: Cpu, source: Source<u8>, offset: usize) -> Vector {
     }
 }
 
-#[inline(never)]
+#[inline]
 fn load_under_16(source: Source<u8>) -> [u64; 2] {
     let len = source.len();
     if let (Some(first), Some(last)) = (source.get_array(0), source.get_array(len.saturating_sub(8))) {

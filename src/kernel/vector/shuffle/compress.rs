@@ -3,7 +3,8 @@
 use widebridge_tables::layout::Row;
 
 use super::{Cpu, Half, Vector};
-use crate::buffer::Element;
+use crate::buffer::{Dest, Element, StaticTarget};
+use crate::kernel::Unit;
 use crate::kernel::vector::scratch::Scratch;
 
 /// Builds a table of shuffles. For a `$mask` and each `$nth` from 0 to 15, `$keeps` gives the index of the next byte to
@@ -71,11 +72,46 @@ impl<const MASKS: usize> Shuffles<MASKS> {
     /// The scratch buffer has capacity for 64 bytes, and the table keeps or drops its elements whole.
     #[inline(always)]
     pub unsafe fn append<T: Element>(&self, scratch: &mut Scratch<T>, vectors: [Vector; 2], masks: u64) {
-        let ([zero, two], [one, three]) = (vectors[0].halves(), vectors[1].halves());
-        for (half, shift) in [(zero, 0), (one, 8), (two, 16), (three, 24)] {
+        for (half, size) in self.compress(vectors, [0, 8, 16, 24].map(|shift| (masks >> shift) as usize)) {
             // SAFETY: the caller guarantees the capacity and the element size.
-            unsafe { self.append_half(scratch, half, masks >> shift) };
+            unsafe { scratch.append_part(half, size) };
         }
+    }
+
+    /// Like [`Self::append`], for 16-bit lanes that go to the output as units from `index` on. Returns the next index.
+    ///
+    /// # Safety
+    /// The output has the kept units, and eight more.
+    #[inline(always)]
+    pub unsafe fn store_units<U: Unit>(
+        &self,
+        dest: &Dest<U, impl StaticTarget>,
+        index: usize,
+        vectors: [Vector; 2],
+        masks: &[u8; 4],
+    ) -> usize {
+        let Some(start) = dest.next() else { return index + u32::from_ne_bytes(*masks).count_ones() as usize };
+        // SAFETY: the caller guarantees the output.
+        unsafe {
+            let mut output = Scratch::in_place(start.add(index), dest.capacity() - index);
+            for (units, size) in self.compress(vectors, masks.map(usize::from)) {
+                if U::IS_UTF16 {
+                    output.append_part(units, size)
+                } else {
+                    output.append_part(units.widen16(), 2 * size)
+                }
+            }
+            index + output.len()
+        }
+    }
+
+    /// The four compressed halves in the order of a zip, with their sizes.
+    #[inline(always)]
+    fn compress(&self, [first, second]: [Vector; 2], masks: [usize; 4]) -> [(Half, usize); 4] {
+        let (cpu, [a, b, c, d]) = (first.cpu(), masks.map(|mask| &self.0[mask % MASKS]));
+        let [zero, two] = first.shuffle(Vector::from_halves(cpu.cast(a.indices), cpu.cast(c.indices))).halves();
+        let [one, three] = second.shuffle(Vector::from_halves(cpu.cast(b.indices), cpu.cast(d.indices))).halves();
+        [(zero, a.size), (one, b.size), (two, c.size), (three, d.size)]
     }
 
     /// # Safety

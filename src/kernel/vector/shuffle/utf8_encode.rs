@@ -43,22 +43,47 @@ target_feature!(
     }
 );
 
-/// It takes only ASCII.
+/// It takes text without surrogates and astral units.
 impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {
     #[inline(always)]
     fn convert<K: StaticTarget>(
         self,
         table: &Utf8Encode,
         source: Source<U>,
-        dest: Dest<u8, K>,
+        mut dest: Dest<u8, K>,
         stop: Classes,
     ) -> Option<usize> {
         let Some(pieces) = Pieces::of(self, source) else { return Scalar.convert(table, source, dest, stop) };
         let ([a, b], [c, d]) = (pieces.load_units(0), pieces.load_units(4));
-        require((a | b | c | d).is_below16(0x80) && source.len() <= dest.capacity())?;
-        // SAFETY: each unit is a byte, and all of them fit.
-        unsafe { pieces.store_bytes(&dest, [a.pack_u8(b), c.pack_u8(d)]) };
-        Some(source.len())
+        if (a | b | c | d).is_below16(0x80) {
+            require(source.len() <= dest.capacity())?;
+            // SAFETY: each unit is a byte, and all of them fit.
+            unsafe { pieces.store_bytes(&dest, [a.pack_u8(b), c.pack_u8(d)]) };
+            return Some(source.len());
+        }
+        // The kernel for counting is as fast.
+        require(K::WRITES)?;
+        let (mut storage, blocks) =
+            (Storage::<u8, { 6 * BLOCK + OVERSHOOT }>::new(), Blocks::<U, BLOCK>::of(self, source));
+        let (mut scratch, is_short) = (storage.scratch(), (a | b | c | d).is_below16(0x800));
+        require(is_short || is_plain::<U>([a, b]) && is_plain::<U>([c, d]))?;
+        for index in (0..source.len()).step_by(BLOCK) {
+            let units @ [first, second] = blocks.units(index);
+            // SAFETY: there are at most two blocks, and the scratch buffer has three bytes for each of their units.
+            unsafe {
+                if is_short {
+                    append_codes(self, &mut scratch, units);
+                } else {
+                    append(
+                        &mut scratch,
+                        [sequences::<false>(self, first, first), sequences::<false>(self, second, first)],
+                    );
+                }
+            }
+        }
+        // Each NUL of padding has given a byte.
+        scratch.retract(source.len().wrapping_neg() % BLOCK);
+        require(flush(self, scratch.as_source(), &mut dest)).map(|()| scratch.len())
     }
 }
 
@@ -83,21 +108,15 @@ target_feature!(
             #[inline(always)]
             |rest, dest| {
                 let ascii = copy_ascii(cpu, rest, dest);
-                let overshoot_is_covered =
-                    cannot_stop::<U>(stop) && (rest.len() - ascii).min(dest.capacity() / 3) >= CHUNK + 2 * OVERSHOOT;
-                let in_place = dest.next().filter(|_| overshoot_is_covered);
-                // SAFETY: either buffer holds three bytes for each unit of a chunk, and the overshoot of the last
-                // stores. In place, the output of the units after the chunk overwrites that overshoot.
-                let (step, scratch) = unsafe {
-                    let mut scratch = match in_place {
-                        Some(next) => Scratch::in_place(next, 3 * CHUNK + OVERSHOOT),
-                        None => storage.scratch(),
-                    };
-                    (fill(cpu, rest.skip(ascii), &mut scratch), scratch)
-                };
-                if in_place.is_some() {
-                    dest.advance(scratch.len());
-                } else if !flush(cpu, scratch.as_source(), dest) {
+                let plain = convert_plain_blocks(cpu, rest.skip(ascii), dest);
+                if plain > 0 {
+                    return Step::converted(ascii + plain);
+                }
+                // A chunk that did not fit would be left to the scalar kernel.
+                let (len, mut scratch) = ((dest.capacity() / 3).clamp(4 * BLOCK, CHUNK), storage.scratch());
+                // SAFETY: the scratch buffer holds three bytes for each unit of a chunk, and the overshoot.
+                let step = unsafe { fill(cpu, rest.skip(ascii).take(len / BLOCK * BLOCK), &mut scratch) };
+                if !flush(cpu, scratch.as_source(), dest) {
                     return Step { read: ascii, unverified: step.read };
                 }
                 retry(cpu, Step { read: ascii + step.read, ..step }, rest, dest, stop)
@@ -224,13 +243,51 @@ fn ascii_at<U: Unit>(cpu: Cpu, source: Source<U>, index: usize) -> Option<[Vecto
         .then_some([a.pack_u8(b).swap_middle_quarters(), c.pack_u8(d).swap_middle_quarters()])
 }
 
+/// Converts blocks without surrogates straight into the output, up to a long run of ASCII, and returns their length.
+///
+/// A block is converted only if the next is known to give output too, which overwrites what its stores overshoot.
+#[inline(always)]
+fn convert_plain_blocks<U: Unit>(cpu: Cpu, source: Source<U>, dest: &mut Dest<u8, impl StaticTarget>) -> usize {
+    let blocks = source.len().min(dest.capacity() / 3).min(4 * CHUNK) / BLOCK;
+    let Some(start) = dest.next().filter(|_| blocks > 2) else { return 0 };
+    // SAFETY: the source has the blocks, and three bytes fit for each of their units. The kernel contract excludes
+    // overlap, so a block that was found plain stays so.
+    unsafe {
+        let (mut output, mut index, mut end_of_ascii) = (Scratch::in_place(start, dest.capacity()), 0, ASCII_RUN);
+        let mut units = [load_units(cpu, source, 0), load_units(cpu, source, 16)];
+        let mut is_short = (units[0] | units[1]).is_below16(0x800);
+        while index < (blocks - 1) * BLOCK && (index > 0 || is_plain::<U>(units)) {
+            let next = [load_units(cpu, source, index + BLOCK), load_units(cpu, source, index + BLOCK + 16)];
+            let ([first, second], is_next_short) = (units, (next[0] | next[1]).is_below16(0x800));
+            if !is_next_short && !is_plain::<U>(next) {
+                break;
+            }
+            index += BLOCK;
+            if !is_short {
+                append(&mut output, [sequences::<false>(cpu, first, first), sequences::<false>(cpu, second, first)]);
+                end_of_ascii = 2 * index + ASCII_RUN;
+            } else if !(first | second).is_below16(0x80) {
+                append_codes(cpu, &mut output, units);
+                end_of_ascii = 2 * index + ASCII_RUN;
+            } else {
+                output.append(first.pack_u8(second).swap_middle_quarters());
+                if index >= end_of_ascii {
+                    break;
+                }
+            }
+            (units, is_short) = (next, is_next_short);
+        }
+        dest.advance(output.len());
+        index
+    }
+}
+
 /// Appends the bytes of a chunk, up to the next run of ASCII.
 ///
 /// # Safety
-/// The scratch buffer has capacity for three bytes for each unit of a [`CHUNK`], plus [`OVERSHOOT`].
+/// The scratch buffer has capacity for three bytes for each unit up to a multiple of a block, plus [`OVERSHOOT`].
 #[inline(always)]
-unsafe fn fill<U: Unit>(cpu: Cpu, source: Source<U>, scratch: &mut Scratch<u8>) -> Step {
-    let chunk = source.take(CHUNK);
+unsafe fn fill<U: Unit>(cpu: Cpu, chunk: Source<U>, scratch: &mut Scratch<u8>) -> Step {
     let (blocks, mut index, mut is_unverified) = (Blocks::of(cpu, chunk), 0, false);
     // If the text is all ASCII up to this index, return so that `copy_ascii` takes over.
     let mut end_of_ascii = ASCII_RUN;
