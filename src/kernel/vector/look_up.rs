@@ -33,13 +33,12 @@ pub trait LookUp<K: Unit>: Copy {
     unsafe fn gather(self, cpu: Cpu, keys: Source<K>, index: usize) -> Half {
         // Without `opaque`, LLVM extracts the keys from the vector that was tested for ASCII, which is far slower.
         let group = keys.as_ptr().wrapping_add(opaque(index));
-        // The loads are the bottleneck, so a word of 16-bit keys shares one. `opaque` keeps LLVM from splitting it.
-        const PER_WORD: usize = size_of::<usize>() / 2;
+        // The loads are the bottleneck, so two 16-bit keys share one. `opaque` keeps LLVM from splitting it again.
         // SAFETY: the caller guarantees the keys.
         let value = |lane: usize| unsafe {
             self.flat(if K::IS_UTF16 {
-                let word = opaque(group.cast::<usize>().add(lane / PER_WORD).read_unaligned());
-                K::truncate((word >> (16 * (lane % PER_WORD))) as u32)
+                let pair = opaque(group.cast::<u32>().add(lane / 2).read_unaligned() as usize) as u32;
+                K::truncate(pair >> (16 * (lane % 2)))
             } else {
                 group.add(lane).read_unaligned()
             })

@@ -47,7 +47,7 @@ pub struct Scratch<'a, T> {
     lifetime: PhantomData<&'a mut [T]>,
 }
 
-impl<T: Element> Scratch<'_, T> {
+impl<'a, T: Element> Scratch<'a, T> {
     /// Uses the output buffer itself, which saves the copy.
     ///
     /// # Safety
@@ -94,6 +94,14 @@ impl<T: Element> Scratch<'_, T> {
         debug_assert!(index + size_of::<V>() / size_of::<T>() <= self.len());
         // SAFETY: the caller guarantees the range.
         unsafe { self.start.add(index).cast::<V>().write_unaligned(vector) };
+    }
+
+    /// A list of bytes in the unused capacity. Appending to either list overwrites the other.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub fn unused_as_bytes(&self) -> Scratch<'a, u8> {
+        let (start, capacity) = (self.end.cast(), (self.capacity - self.len()) * size_of::<T>());
+        Scratch { start, end: start, capacity, lifetime: PhantomData }
     }
 
     /// Removes the last `count` elements.

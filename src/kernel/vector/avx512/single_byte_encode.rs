@@ -134,7 +134,7 @@ impl<U: Unit, K: StaticTarget> Encoder<'_, U, K> {
                     self.common.look_up(load_units(self.cpu, self.source, index + number * BLOCK, ALL));
                 (*block, any_missing) = (bytes, any_missing | missing);
             }
-            require(any_missing.intersects(any_missing) == 0)?;
+            require(any_missing.opaque().is_below16(1))?;
             for (number, bytes) in blocks.into_iter().enumerate() {
                 self.write(index + number * BLOCK, ALL, bytes);
             }
@@ -215,8 +215,9 @@ impl Slots {
     fn look_up_packed(&self, rows: Vector, low_bits: Vector) -> (Vector, Vector) {
         let cpu = self.cpu;
         let hashed = rows.ne(self.unhashed_row);
-        let slots = low_bits.with(hashed, low_bits.add(rows.select_from_64(cpu.cast(self.hash.offsets))));
-        let owners = slots.select_from_128(cpu.cast(self.hash.owners)).only(hashed);
+        // Without `opaque`, LLVM turns the write masks into separate blends.
+        let slots = low_bits.with(hashed, low_bits.add(rows.select_from_64(cpu.cast(self.hash.offsets)))).opaque();
+        let owners = slots.select_from_128(cpu.cast(self.hash.owners)).only(hashed).opaque();
         (slots.with(hashed, slots.select_from_128(cpu.cast(self.hash.bytes))), owners ^ rows)
     }
 }

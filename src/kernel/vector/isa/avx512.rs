@@ -37,8 +37,8 @@ target_feature!(
 );
 
 target_feature!(
-    /// Prevents the load of `vector` from being folded into the next instruction. The Bochs emulator, on which this
-    /// level is tested, executes an expansion from memory incorrectly.
+    /// Returns `vector` and hides its origin. That also keeps its load from being folded into the next instruction:
+    /// the Bochs emulator, on which this level is tested, executes an expansion from memory incorrectly.
     #[inline]
     fn in_register(mut vector: __m512i) -> __m512i {
         // SAFETY: the assembly is empty.
@@ -68,6 +68,8 @@ impl Cpu {
 
 impl Vector {
     operations! {
+        /// Keeps LLVM from moving or rewriting the computation of `self`.
+        pub fn opaque(self) -> Self = Self(in_register(self.0));
         /// The top bit of each byte.
         pub fn mask(self) -> u64 = _mm512_movepi8_mask(self.0);
         /// The bytes that have a bit in common.

@@ -72,9 +72,10 @@ impl<const MASKS: usize> Shuffles<MASKS> {
     /// The scratch buffer has capacity for 64 bytes, and the table keeps or drops its elements whole.
     #[inline(always)]
     pub unsafe fn append<T: Element>(&self, scratch: &mut Scratch<T>, vectors: [Vector; 2], masks: u64) {
-        for (half, size) in self.compress(vectors, [0, 8, 16, 24].map(|shift| (masks >> shift) as usize)) {
+        let ([zero, two], [one, three]) = (vectors[0].halves(), vectors[1].halves());
+        for (half, shift) in [(zero, 0), (one, 8), (two, 16), (three, 24)] {
             // SAFETY: the caller guarantees the capacity and the element size.
-            unsafe { scratch.append_part(half, size) };
+            unsafe { self.append_half(scratch, half, masks >> shift) };
         }
     }
 
@@ -94,7 +95,13 @@ impl<const MASKS: usize> Shuffles<MASKS> {
         // SAFETY: the caller guarantees the output.
         unsafe {
             let mut output = Scratch::in_place(start.add(index), dest.capacity() - index);
-            for (units, size) in self.compress(vectors, masks.map(usize::from)) {
+            // Shuffling whole vectors takes fewer instructions, and here the masks are known long before.
+            let (cpu, [a, b, c, d]) = (vectors[0].cpu(), masks.map(|mask| &self.0[usize::from(mask) % MASKS]));
+            let [zero, two] =
+                vectors[0].shuffle(Vector::from_halves(cpu.cast(a.indices), cpu.cast(c.indices))).halves();
+            let [one, three] =
+                vectors[1].shuffle(Vector::from_halves(cpu.cast(b.indices), cpu.cast(d.indices))).halves();
+            for (units, size) in [(zero, a.size), (one, b.size), (two, c.size), (three, d.size)] {
                 if U::IS_UTF16 {
                     output.append_part(units, size)
                 } else {
@@ -103,15 +110,6 @@ impl<const MASKS: usize> Shuffles<MASKS> {
             }
             index + output.len()
         }
-    }
-
-    /// The four compressed halves in the order of a zip, with their sizes.
-    #[inline(always)]
-    fn compress(&self, [first, second]: [Vector; 2], masks: [usize; 4]) -> [(Half, usize); 4] {
-        let (cpu, [a, b, c, d]) = (first.cpu(), masks.map(|mask| &self.0[mask % MASKS]));
-        let [zero, two] = first.shuffle(Vector::from_halves(cpu.cast(a.indices), cpu.cast(c.indices))).halves();
-        let [one, three] = second.shuffle(Vector::from_halves(cpu.cast(b.indices), cpu.cast(d.indices))).halves();
-        [(zero, a.size), (one, b.size), (two, c.size), (three, d.size)]
     }
 
     /// # Safety

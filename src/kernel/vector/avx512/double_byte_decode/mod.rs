@@ -43,29 +43,48 @@ target_feature!(
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Progress {
-        let (cpu, flat) = (Cpu::new(), DecodeLookUp::new(table, stop));
-        let mut storage = Storage::<u16, { look_up::SHORT_LIST + CHUNK + BLOCK }>::new();
+        let cpu = Cpu::new();
         double_byte::decode(
             (table, source, dest, stop),
             #[inline(always)]
             |rest, len, dest| {
                 let (ascii, chunk) = (widen_runs(cpu, rest, &dest, [0, 0]), rest.take(len));
-                let mut scratch = storage.scratch_within_a_page::<{ look_up::SHORT_LIST }>();
-                // SAFETY: the scratch buffer has a lane for each byte of a chunk, and a block more. `decode` takes only
-                // tables that suit vectors.
+                if ascii > 0 {
+                    return Some(Progress::one_for_one(ascii));
+                }
+                // SAFETY: `decode` takes only tables that suit vectors, and chunks of at most `CHUNK` bytes.
                 unsafe {
-                    if ascii > 0 {
-                        Some(Progress::one_for_one(ascii))
-                    } else if sparse::suits(cpu, chunk, dest.capacity()) {
-                        sparse::convert(cpu, table.fast, flat, chunk, scratch, &dest)
-                    } else {
-                        let read = split(cpu, table.fast, chunk, &mut scratch);
-                        let read = read - double_byte::truncate(&mut scratch, dest.capacity());
-                        Some(Progress { read, written: write_units(cpu, flat, scratch, &dest)? })
+                    if sparse::suits(cpu, chunk, dest.capacity())
+                        && let Some(progress) = sparse::convert::<U, K>(table, chunk, &dest, stop)
+                    {
+                        return Some(progress);
                     }
+                    dense::<U, K>(table, chunk, &dest, stop)
                 }
             },
         )
+    }
+);
+
+target_feature!(
+    /// Converts the complete characters of `chunk` that fit, unless one ends the prefix.
+    ///
+    /// # Safety
+    /// The table suits vectors, and the chunk has at most [`CHUNK`] bytes.
+    #[inline(never)]
+    unsafe fn dense<U: Unit, K: StaticTarget>(
+        table: &Table<DoubleByteDecode>,
+        chunk: Source<u8>,
+        dest: &Dest<U, K>,
+        stop: Classes,
+    ) -> Option<Progress> {
+        let (cpu, mut storage) = (Cpu::new(), Storage::<u16, { CHUNK + BLOCK }>::new());
+        let mut slots = storage.scratch();
+        // SAFETY: the scratch buffer has a lane for each byte and a block more, and the slots that are kept fit.
+        unsafe {
+            let read = split(cpu, table.fast, chunk, &mut slots) - double_byte::truncate(&mut slots, dest.capacity());
+            Some(Progress { read, written: write_units(cpu, DecodeLookUp::new(table, stop), slots, dest)? })
+        }
     }
 );
 
@@ -94,15 +113,26 @@ fn count_characters(cpu: Cpu, table: &DoubleByteDecode, source: Source<u8>) -> P
         |offset| {
             // SAFETY: the lanes lie inside the source.
             let bytes = unsafe { load(cpu, source, offset, lanes_at(cpu, source, offset)) };
-            [candidates(table, bytes), bytes.eq(cpu.splat(0))]
+            [LeadBytes::of(cpu, table).among(bytes), bytes.eq(cpu.splat(0))]
         },
     )
 }
 
-/// The bytes that have the value of a lead byte.
-#[inline(always)]
-fn candidates(table: &DoubleByteDecode, bytes: Vector) -> u64 {
-    bytes.select_from_upper_half(&table.is_lead).intersects(bytes)
+/// A copy of the upper half of [`DoubleByteDecode::is_lead`], so that a loop keeps it in registers.
+#[derive(Clone, Copy)]
+struct LeadBytes([Vector; 2]);
+
+impl LeadBytes {
+    #[inline(always)]
+    fn of(cpu: Cpu, table: &DoubleByteDecode) -> Self {
+        Self(cpu.cast::<_, [[Vector; 2]; 2]>(table.is_lead)[1])
+    }
+
+    /// The bytes that have the value of a lead byte.
+    #[inline(always)]
+    fn among(self, bytes: Vector) -> u64 {
+        bytes.select_from_128(self.0).intersects(bytes)
+    }
 }
 
 /// The bytes of a block, the byte after each, and the lanes that exist.
@@ -137,11 +167,11 @@ struct Characters {
 impl Characters {
     /// `carry` is that of the previous block.
     #[inline(always)]
-    fn of(table: &DoubleByteDecode, (bytes, next, lanes): Block, carry: u64) -> Self {
-        let candidates = candidates(table, bytes);
+    fn of(lead_bytes: LeadBytes, (bytes, next, lanes): Block, carry: u64) -> Self {
+        let candidates = lead_bytes.among(bytes);
         let leads = leads(candidates, carry);
         Self {
-            planes: [bytes.with(candidates, next), (bytes & bytes.cpu().splat(0x7F)).only(candidates)],
+            planes: [bytes.with(candidates, next), bytes.add(bytes.cpu().splat(0x80)).only(candidates)],
             starts: !(leads << 1 | carry) & lanes,
             carry: u64::from(leads & !(lanes >> 1) != 0),
         }
@@ -171,14 +201,14 @@ impl Characters {
 /// The scratch buffer has capacity for a lane for each byte, up to a multiple of 64.
 #[inline(always)]
 pub unsafe fn split(cpu: Cpu, table: &DoubleByteDecode, chunk: Source<u8>, scratch: &mut Scratch<u16>) -> usize {
-    let (mut offset, mut carry) = (0, 0);
+    let (mut offset, mut carry, lead_bytes) = (0, 0, LeadBytes::of(cpu, table));
     // SAFETY: the caller guarantees the capacity, and a whole block has a byte after it.
     unsafe {
         while chunk.len() - offset > BLOCK {
-            carry = Characters::of(table, whole_block(cpu, chunk, offset), carry).append_to(scratch);
+            carry = Characters::of(lead_bytes, whole_block(cpu, chunk, offset), carry).append_to(scratch);
             offset += BLOCK;
         }
-        let incomplete = Characters::of(table, last_block(cpu, chunk, offset), carry).append_to(scratch) as usize;
+        let incomplete = Characters::of(lead_bytes, last_block(cpu, chunk, offset), carry).append_to(scratch) as usize;
         scratch.retract(incomplete);
         chunk.len() - incomplete
     }

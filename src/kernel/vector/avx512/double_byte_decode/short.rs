@@ -6,7 +6,7 @@ use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
 use super::super::memory::{load_few, store_few, store_units};
 use super::super::{BLOCK, Cpu, look_up};
-use super::{Block, Characters, count_characters, last_block};
+use super::{Block, Characters, LeadBytes, count_characters, last_block};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::Unit;
 use crate::kernel::short::{FEW, Routine};
@@ -45,7 +45,7 @@ fn under_16_bytes<U: Unit>(
 ) -> Option<usize> {
     let (bytes, flat) = (load_few(cpu, source), DecodeLookUp::new(table, Classes::NONE));
     let block = (bytes, bytes.successors_in_16(), cpu.first_lanes(source.len()));
-    let Characters { planes: [low, high], starts, .. } = Characters::of(table.fast, block, 0);
+    let Characters { planes: [low, high], starts, .. } = Characters::of(LeadBytes::of(cpu, table.fast), block, 0);
     let ([first, second], len) = (low.compress_few(starts).interleave(high.compress_few(starts)), starts.count_ones());
     // SAFETY: the slots are below 0x8000, and their units are output.
     unsafe {
@@ -75,8 +75,8 @@ fn two_blocks<U: Unit, K: StaticTarget>(
             if (bytes | second.0).mask() == 0 {
                 return widen::<U, K>(source, dest, &[first, second]);
             }
-            let carry = Characters::of(table.fast, first, 0).append_to(&mut scratch);
-            Characters::of(table.fast, second, carry).append_to(&mut scratch);
+            let carry = Characters::of(LeadBytes::of(cpu, table.fast), first, 0).append_to(&mut scratch);
+            Characters::of(LeadBytes::of(cpu, table.fast), second, carry).append_to(&mut scratch);
             len = scratch.len();
             require(len <= BLOCK)?;
             scratch.append([cpu.splat(0); 2]);
@@ -84,7 +84,7 @@ fn two_blocks<U: Unit, K: StaticTarget>(
         } else if bytes.mask() == 0 {
             return widen::<U, K>(source, dest, &[first]);
         } else {
-            Characters::of(table.fast, first, 0).append_to(&mut scratch);
+            Characters::of(LeadBytes::of(cpu, table.fast), first, 0).append_to(&mut scratch);
             len = scratch.len();
             scratch.append([cpu.splat(0); 2]);
             units = look_up::block(cpu, flat, scratch.as_source(), len)?;

@@ -1,19 +1,20 @@
 //! Decodes a chunk that is mostly ASCII, such as markup, in three passes without a branch on the text.
 //!
-//! The first compresses the slots of the non-ASCII characters into a list, and the second looks the list up. The third
-//! drops the trail bytes from each block, widens the rest, and expands the list's units into their lanes.
+//! The first compresses the double-byte codes into a list, and the second looks the list up. The third drops the trail
+//! bytes from each block, widens the rest, and expands the list's units into the lanes of the lead bytes.
 
-use widebridge_tables::layout::DoubleByteDecode;
+use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
-use super::super::look_up::{self, KEYS};
+use super::super::look_up::{self, SHORT_LIST};
 use super::super::memory::{load, store_units};
-use super::super::{ALL, BLOCK, Cpu, Vector};
-use super::{Characters, whole_block};
+use super::super::{ALL, BLOCK, Cpu, Vector, target_feature};
+use super::LeadBytes;
 use crate::buffer::{Dest, Source, StaticTarget};
-use crate::kernel::vector::double_byte::CHUNK;
+use crate::kernel::vector::double_byte::{CHUNK, leads};
 use crate::kernel::vector::look_up::DecodeLookUp;
-use crate::kernel::vector::scratch::Scratch;
+use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{Progress, Unit};
+use crate::sys::require;
 
 pub const MAX_BLOCKS: usize = CHUNK / BLOCK;
 
@@ -31,87 +32,89 @@ pub fn suits(cpu: Cpu, chunk: Source<u8>, capacity: usize) -> bool {
     high_bytes < 5 * BLOCK / 2
 }
 
-/// Where the characters of a chunk are.
-pub struct Marks {
-    /// For each block, the bytes that start a character, and those that start one in the list.
-    blocks: [[u64; 2]; MAX_BLOCKS],
-    /// The bytes and the characters of those blocks, with the trail byte that may follow the last.
-    pub progress: Progress,
-}
+/// For each block, the bytes that start a character, and the lead bytes.
+pub type Marks = [[u64; 2]; MAX_BLOCKS];
 
-impl Marks {
-    /// The first two passes, over the whole blocks of `chunk` that have a byte after them. They fill `list` with the
-    /// units and a block of zeros. `None` if a character ends the prefix.
-    ///
-    /// # Safety
-    /// The table suits vectors. `list` is empty, and has a lane for each byte of the chunk and a block more.
-    #[inline(always)]
-    pub unsafe fn extract(
-        cpu: Cpu,
-        table: &DoubleByteDecode,
-        flat: DecodeLookUp,
-        chunk: Source<u8>,
-        list: &mut Scratch<u16>,
-    ) -> Option<Self> {
-        let (mut blocks, count) = ([[0; 2]; MAX_BLOCKS], MAX_BLOCKS.min(chunk.len().checked_sub(1)? / BLOCK));
-        let (mut carry, mut written) = (0, 0);
-        // SAFETY: each block has a byte after it, and the caller guarantees the list.
-        unsafe {
-            for (marks, offset) in blocks[..count].iter_mut().zip((0..).step_by(BLOCK)) {
-                let block = whole_block(cpu, chunk, offset);
-                let characters = Characters::of(table, block, carry);
-                let (starts, listed) = (characters.starts, characters.starts & block.0.mask());
-                let (slots, len) = (characters.slots(listed), listed.count_ones() as usize);
-                if len <= KEYS {
-                    list.append_part(slots[0], 2 * len);
-                } else {
-                    list.append_part(slots, 2 * len);
-                }
-                (*marks, carry, written) = ([starts, listed], characters.carry, written + starts.count_ones() as usize);
-            }
-            look_up::in_place(cpu, flat, list)?;
-        }
-        Some(Self { blocks, progress: Progress { read: count * BLOCK + carry as usize, written } })
-    }
-
-    #[inline(always)]
-    pub fn blocks(&self) -> &[[u64; 2]] {
-        &self.blocks[..MAX_BLOCKS.min(self.progress.read / BLOCK)]
-    }
-}
-
-/// Converts the blocks that [`Marks::extract`] takes and that are sure to fit, unless a character ends the prefix.
+/// The first two passes, over the whole blocks of `chunk` that have a byte after them. They fill in the marks of those
+/// blocks, and fill `list` with the units and a block of zeros. Returns the bytes and the characters, with the trail
+/// byte that may follow the last block. `None` if a character ends the prefix, or is a single byte beyond ASCII.
 ///
 /// # Safety
-/// As for [`Marks::extract`].
+/// The table suits vectors. `list` is empty, and has a lane for every two bytes of the chunk and two blocks more.
 #[inline(always)]
-pub unsafe fn convert<U: Unit, K: StaticTarget>(
+pub unsafe fn extract(
     cpu: Cpu,
     table: &DoubleByteDecode,
     flat: DecodeLookUp,
     chunk: Source<u8>,
-    mut list: Scratch<u16>,
-    dest: &Dest<U, K>,
+    marks: &mut Marks,
+    list: &mut Scratch<u16>,
 ) -> Option<Progress> {
-    // SAFETY: the callee has the same contract, and the list ends with padding. The units are output and fit, and an
-    // unmasked store ends before the last of them.
+    let (blocks, lead_bytes) = (MAX_BLOCKS.min(chunk.len().checked_sub(1)? / BLOCK), LeadBytes::of(cpu, table));
+    let (mut carry, mut singles) = (0, 0);
+    // SAFETY: each block has a byte after it, and the caller guarantees the list. The codes are whole at the end, and
+    // their lead bytes are above 0x80.
     unsafe {
-        let marks = Marks::extract(cpu, table, flat, chunk.take(dest.capacity()), &mut list)?;
-        let (mut units, mut written) = (list.as_source().as_ptr(), 0);
-        for (&[starts, listed], offset) in marks.blocks().iter().zip((0..).step_by(BLOCK)).filter(|_| K::WRITES) {
-            let mut halves = load(cpu, chunk, offset, ALL).compress(starts).widen();
-            let listed = cpu.compress_bits(listed, starts);
-            for (half, lanes) in halves.iter_mut().zip([listed as u32, (listed >> 32) as u32]) {
-                *half = half.expand16(lanes, units.cast::<Vector>().read_unaligned());
-                units = units.add(lanes.count_ones() as usize);
-            }
-            if written + BLOCK <= marks.progress.written {
-                store_units(dest, written, ALL, halves);
-            } else {
-                store_units(dest, written, cpu.first_lanes(starts.count_ones() as usize), halves);
-            }
-            written += starts.count_ones() as usize;
+        let mut codes = list.unused_as_bytes();
+        for (marks, offset) in marks[..blocks].iter_mut().zip((0..).step_by(BLOCK)) {
+            let bytes = load(cpu, chunk, offset, ALL);
+            let leads = leads(lead_bytes.among(bytes), carry);
+            let trails = leads << 1 | carry;
+            codes.append_part(bytes.compress(leads | trails), (leads | trails).count_ones() as usize);
+            (*marks, carry, singles) = ([!trails, leads], leads >> 63, singles | bytes.mask() & !(leads | trails));
         }
-        Some(marks.progress)
+        require(singles == 0)?;
+        codes.append_part(load(cpu, chunk, blocks * BLOCK, carry), carry as usize);
+        let (len, mut next) = (codes.len() / 2, codes.as_source().as_ptr());
+        codes.append(cpu.splat(0));
+        while list.len() < len {
+            list.append(next.cast::<Vector>().read_unaligned().swap_bytes16() & cpu.splat16(0x7FFF));
+            next = next.add(BLOCK);
+        }
+        list.retract(list.len() - len);
+        look_up::in_place(cpu, flat, list)?;
+        let read = blocks * BLOCK + carry as usize;
+        Some(Progress { read, written: read - len })
     }
 }
+
+target_feature!(
+    /// Converts the blocks that [`extract`] takes and that are sure to fit, or none.
+    ///
+    /// # Safety
+    /// The table suits vectors, and the chunk has at most [`CHUNK`] bytes.
+    #[inline(never)]
+    pub unsafe fn convert<U: Unit, K: StaticTarget>(
+        table: &Table<DoubleByteDecode>,
+        chunk: Source<u8>,
+        dest: &Dest<U, K>,
+        stop: Classes,
+    ) -> Option<Progress> {
+        let (cpu, mut storage) = (Cpu::new(), Storage::<u16, { SHORT_LIST + CHUNK / 2 + 2 * BLOCK }>::new());
+        let (mut list, flat) = (storage.scratch_within_a_page::<SHORT_LIST>(), DecodeLookUp::new(table, stop));
+        // SAFETY: the list is long enough, and ends with padding. The units are output and fit, and an
+        // unmasked store ends before the last of them.
+        unsafe {
+            let mut marks = [[0; 2]; MAX_BLOCKS];
+            let progress = extract(cpu, table.fast, flat, chunk.take(dest.capacity()), &mut marks, &mut list)?;
+            let (mut units, mut written) = (list.as_source().as_ptr(), 0);
+            for (&[starts, leads], offset) in
+                marks.iter().zip((0..progress.read / BLOCK * BLOCK).step_by(BLOCK)).filter(|_| K::WRITES)
+            {
+                let mut halves = load(cpu, chunk, offset, ALL).compress(starts).widen();
+                let leads = cpu.compress_bits(leads, starts);
+                for (half, lanes) in halves.iter_mut().zip([leads as u32, (leads >> 32) as u32]) {
+                    *half = half.expand16(lanes, units.cast::<Vector>().read_unaligned());
+                    units = units.add(lanes.count_ones() as usize);
+                }
+                if written + BLOCK <= progress.written {
+                    store_units(dest, written, ALL, halves);
+                } else {
+                    store_units(dest, written, cpu.first_lanes(starts.count_ones() as usize), halves);
+                }
+                written += starts.count_ones() as usize;
+            }
+            Some(progress)
+        }
+    }
+);

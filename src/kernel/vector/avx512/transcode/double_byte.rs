@@ -21,7 +21,7 @@ use crate::kernel::{KernelTable, Progress, Utf8Encode};
 
 const CHUNK: usize = sparse::MAX_BLOCKS * BLOCK;
 
-/// Converts a chunk, and also returns the number of its non-ASCII characters if it is mostly ASCII. `None` if it has
+/// Converts a chunk, and also returns the length of its list. `None` if it has
 /// a character that ends the prefix.
 #[inline(always)]
 pub fn convert(
@@ -38,11 +38,12 @@ pub fn convert(
     // destination has capacity for three bytes for each.
     unsafe {
         if sparse::suits(cpu, chunk, chunk.len()) {
-            let mut list = storage.scratch_within_a_page::<SHORT_LIST>();
-            let marks = Marks::extract(cpu, table.fast, flat, chunk, &mut list)?;
-            let units = list.as_source().take(list.len() - BLOCK);
-            if let Some(written) = insert_sequences(cpu, chunk, &marks, units, &dest) {
-                return Some((Progress { read: marks.progress.read, written }, units.len()));
+            let (mut list, mut marks) = (storage.scratch_within_a_page::<SHORT_LIST>(), [[0; 2]; sparse::MAX_BLOCKS]);
+            if let Some(Progress { read, .. }) = sparse::extract(cpu, table.fast, flat, chunk, &mut marks, &mut list)
+                && let units = list.as_source().take(list.len() - BLOCK)
+                && let Some(written) = insert_sequences(cpu, chunk.take(read), &marks, units, &dest)
+            {
+                return Some((Progress { read, written }, units.len()));
             }
         }
         let mut list = storage.scratch();
@@ -69,8 +70,8 @@ unsafe fn has_surrogate(cpu: Cpu, units: Source<u16>) -> bool {
     found != 0
 }
 
-/// Writes the marked blocks with the UTF-8 of `units` in place of their codes, and returns the length. `None` unless
-/// all codes are pairs, and no unit is ASCII or a surrogate.
+/// Writes `chunk` with the UTF-8 of `units` in place of their codes, and returns the length. `None` if a unit is
+/// ASCII or a surrogate.
 ///
 /// # Safety
 /// The marks and the units are those of `chunk`, and a vector of zeros follows the units. The destination has capacity
@@ -86,11 +87,11 @@ unsafe fn insert_sequences(
     const EVEN: u64 = 0x5555_5555_5555_5555;
     const HALF: usize = BLOCK / 2;
     let mut storage = Storage::<u8, { 3 * CHUNK / 2 + 3 * BLOCK }>::new();
-    let (mut triples, blocks) = (storage.scratch(), marks.blocks());
+    let (mut triples, blocks) = (storage.scratch(), marks.get(..chunk.len() / BLOCK)?);
     // SAFETY: the list has at most one unit for every two bytes, and a block of padding after their triples. Each half
     // block gives at least 31 bytes, so three more of them overwrite an unmasked store.
     unsafe {
-        (units.len() == marks.progress.read - marks.progress.written && !has_surrogate(cpu, units)).then_some(())?;
+        (!has_surrogate(cpu, units)).then_some(())?;
         let has_short = append_triples(cpu, units, &mut triples)?;
         let (mut next, mut written) = (triples.as_source().as_ptr(), 0);
         for (number, &[starts, leads]) in blocks.iter().enumerate() {
@@ -118,7 +119,7 @@ unsafe fn insert_sequences(
             }
         }
         // The trail byte after the last block has the last byte of its sequence.
-        let trail = marks.progress.read - blocks.len() * BLOCK;
+        let trail = chunk.len() % BLOCK;
         store(dest, written, trail as u64, next.cast::<Vector>().read_unaligned());
         Some(written + trail)
     }
