@@ -12,7 +12,7 @@ use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::double_byte as scalar;
 use crate::kernel::{Progress, Unit};
 
-pub const CHUNK: usize = 2048;
+pub const CHUNK: usize = 2560;
 
 /// Chunks start at this length and grow, so that an early stop wastes little.
 const FIRST_CHUNK: usize = 256;

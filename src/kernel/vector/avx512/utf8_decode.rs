@@ -16,6 +16,7 @@ use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::short::{FEW, Routine};
 use crate::kernel::vector::fallback::{finish, short_or};
+use crate::kernel::vector::isa::opaque;
 use crate::kernel::vector::utf8_rules::incomplete_len;
 use crate::kernel::{Progress, Unit, Utf8Decode};
 use crate::sys::require;
@@ -173,32 +174,49 @@ impl<U: Unit, K: StaticTarget> Decoder<'_, U, K> {
         unsafe {
             let at = |index: usize| load(cpu, source, index, ALL);
             // Each step checks the bytes one further on, so an extra step checks the first byte.
-            let (mut errors, _) = check_successors(at(self.read - 2), at(self.read - 1), at(self.read));
+            let carry_at = |index: usize| u64::from(source.get(index - 1) >= Some(0xE0));
+            let mut check = Check { out_of_range: cpu.splat(0), misplaced: 0, carry: carry_at(self.read - 1) };
+            check.successors(at(self.read - 1), at(self.read));
+            check.carry = carry_at(self.read);
             let (mut total, mut most) = (0, 0);
             for (ends, index) in all_ends.iter_mut().zip((self.read..).step_by(BLOCK)) {
-                let (block_errors, is_continued) = check_successors(at(index - 1), at(index), at(index + 1));
-                (errors, *ends) = (errors | block_errors, !is_continued.mask());
+                *ends = !check.successors(at(index), at(index + 1));
                 (total, most) = (total + ends.count_ones() as usize, most.max(ends.count_ones()));
             }
-            let end = self.written + total;
-            (errors.mask() == 0).then_some(())?;
+            (check.out_of_range.mask() | check.misplaced == 0).then_some(())?;
 
-            let (mut index, mut written) = (self.read, self.written);
-            for &ends in all_ends.iter().filter(|_| K::WRITES) {
-                let [low, high] = bmp_planes([at(index), at(index - 1), at(index - 2)]);
-                let units = low.compress(ends).zip(high.compress(ends));
-                if written + BLOCK > end {
-                    store_units(&self.dest, written, cpu.first_lanes(ends.count_ones() as usize), units);
-                } else if most <= 32 {
-                    store_units(&self.dest, written, u32::MAX.into(), units);
-                } else {
-                    store_units(&self.dest, written, ALL, units);
-                }
-                (index, written) = (index + BLOCK, written + ends.count_ones() as usize);
+            let end = self.written + total;
+            if K::WRITES && most <= 32 {
+                self.write_chunk(all_ends, end, u32::MAX.into());
+            } else if K::WRITES {
+                self.write_chunk(all_ends, end, ALL);
             }
             (self.read, self.written) = (self.read + all_ends.len() * BLOCK, end);
         }
         Some(())
+    }
+
+    /// The second pass of [`Self::bmp_chunk`], whose output reaches to `end`. Each block's units fit in `lanes`.
+    ///
+    /// # Safety
+    /// The blocks from `read` on are well-formed, have these ends, and fit.
+    #[inline(always)]
+    unsafe fn write_chunk(&self, all_ends: &[u64], end: usize, lanes: u64) {
+        let (cpu, mut written) = (self.cpu, self.written);
+        for (&ends, index) in all_ends.iter().zip((self.read..).step_by(BLOCK)) {
+            // SAFETY: the source has two bytes before the chunk, and the stores are within the chunk's output.
+            unsafe {
+                let back = |count: usize| load(cpu, self.source, index - count, ALL);
+                let [low, high] = bmp_planes([back(0), back(1), back(2)]);
+                let units = low.compress(ends).zip(high.compress(ends));
+                if require(written + BLOCK <= end).is_some() {
+                    store_units(&self.dest, written, lanes, units);
+                } else {
+                    store_units(&self.dest, written, lanes & cpu.first_lanes(ends.count_ones() as usize), units);
+                }
+            }
+            written += ends.count_ones() as usize;
+        }
     }
 
     /// Like [`Self::whole_blocks`], to the end. The NULs that pad the last block show whether its last character is
@@ -342,9 +360,10 @@ unsafe fn store_bmp<U: Unit>(cpu: Cpu, dest: &Dest<U, impl StaticTarget>, index:
 #[inline(always)]
 fn bmp_planes([bytes, one, two]: [Vector; 3]) -> [Vector; 2] {
     // Both permutes take the six payload bits of the previous byte. The first also clears this byte's marker bit.
+    // Without `opaque`, LLVM turns the write masks into separate blends.
     let (cpu, non_ascii) = (bytes.cpu(), bytes.mask());
-    let low = bytes ^ one.select_from_64(indices!(cpu, |bits| bits << 6 ^ 0x80)).only(non_ascii);
-    let middle = one.select_from_64(indices!(cpu, |bits| bits >> 2)).only(non_ascii);
+    let low = bytes ^ one.select_from_64(indices!(cpu, |bits| bits << 6 ^ 0x80)).only(non_ascii).opaque();
+    let middle = one.select_from_64(indices!(cpu, |bits| bits >> 2)).only(non_ascii).opaque();
     [low, middle | two.saturating_sub(cpu.splat(0xE0)).shl16::<4>()]
 }
 
@@ -370,14 +389,32 @@ fn is_well_formed<const FOUR_BYTES: bool>(cpu: Cpu, [bytes, one, two, three]: Wi
     ((is_continuation ^ is_expected) | (is_second & is_out_of_range)).mask() == 0
 }
 
-/// Checks the byte after each of `bytes`, like [`is_well_formed`] without four-byte sequences. The top bits of the
-/// results mark the errors, and the bytes whose character continues. Looking ahead gives both from one computation.
-#[inline(always)]
-fn check_successors(previous: Vector, bytes: Vector, next: Vector) -> (Vector, Vector) {
-    let is_lead = bytes.at_least(0xC0);
-    let is_continued = is_lead | previous.at_least(0xE0);
-    let is_out_of_range = next.add(bytes.select_from_64(bytes.cpu().cast(const { second_byte_addends(false) })));
-    ((next.and_not(next.add(next)) ^ is_continued) | (is_lead & is_out_of_range), is_continued)
+/// Checks the byte after each, like [`is_well_formed`] without four-byte sequences. Looking ahead gives the errors and
+/// the ends from one computation, most of which is on masks and so leaves the vector units free.
+struct Check {
+    /// The top bits mark second bytes that their lead byte does not allow.
+    out_of_range: Vector,
+    /// Missing and unexpected continuation bytes.
+    misplaced: u64,
+    /// 1 if the byte before the next block leads a three-byte sequence.
+    carry: u64,
+}
+
+impl Check {
+    /// Returns the bytes whose character continues.
+    #[inline(always)]
+    fn successors(&mut self, bytes: Vector, next: Vector) -> u64 {
+        let cpu = bytes.cpu();
+        let (leads, long_leads) = (bytes.ge(cpu.splat(0xC0)), bytes.ge(cpu.splat(0xE0)));
+        let sums = next.add(bytes.select_from_64(cpu.cast(const { second_byte_addends(false) })));
+        self.out_of_range = self.out_of_range | sums.only(leads).opaque();
+        // Without `opaque`, LLVM would keep the masks in mask registers, whose instructions are slower.
+        let [leads, long_leads, continuations] =
+            [leads, long_leads, next.signed_below(cpu.splat(0xC0))].map(|mask| opaque(mask as usize) as u64);
+        let continued = leads | long_leads << 1 | self.carry;
+        (self.misplaced, self.carry) = (self.misplaced | continued ^ continuations, long_leads >> 63);
+        continued
+    }
 }
 
 /// For each lead byte, a number to add to the next byte. The sum has its top bit set exactly for the continuation bytes

@@ -77,6 +77,7 @@ impl Vector {
         pub fn eq(self, other: Self) -> u64 = _mm512_cmpeq_epi8_mask(self.0, other.0);
         pub fn ne(self, other: Self) -> u64 = opaque_lanes(_mm512_cmpneq_epi8_mask(self.0, other.0));
         pub fn ge(self, other: Self) -> u64 = _mm512_cmpge_epu8_mask(self.0, other.0);
+        pub fn signed_below(self, other: Self) -> u64 = _mm512_cmplt_epi8_mask(self.0, other.0);
         pub fn intersects16(self, other: Self) -> u32 = _mm512_test_epi16_mask(self.0, other.0);
         pub fn eq16(self, other: Self) -> u32 = _mm512_cmpeq_epi16_mask(self.0, other.0);
         pub fn above32(self, limit: u32) -> u16 = _mm512_cmpgt_epu32_mask(self.0, self.cpu().splat32(limit).0);
