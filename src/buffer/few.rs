@@ -3,6 +3,14 @@
 use super::{Dest, Element, Source, Target};
 use crate::sys::require;
 
+/// Seven indices that cover a string. The first, the middle and the last cover three elements. The other four repeat
+/// the ends unless there are more, and then they are the two next to each end.
+#[inline(always)]
+const fn indices(len: usize) -> [usize; 7] {
+    let (last, step) = (len - 1, len / 4);
+    [0, step, 2 * step, len / 2, last - 2 * step, last - step, last]
+}
+
 /// A [`Source`] of one to seven elements. Visiting seven, some of them repeatedly, costs less than the branch
 /// misprediction at the end of a loop.
 #[derive(Clone, Copy)]
@@ -16,18 +24,32 @@ impl<'a, T: Element> Few<'a, T> {
         (1..=Self::MAX_LEN).contains(&source.len()).then_some(Self(source))
     }
 
-    /// Seven indices that cover the string. The first, the middle and the last cover three elements. The other four
-    /// repeat the ends unless there are more, and then they are the two next to each end.
+    /// Seven elements that cover the string.
     #[inline(always)]
-    fn indices(self) -> [usize; 7] {
-        let (last, step) = (self.0.len() - 1, self.0.len() / 4);
-        [0, step, 2 * step, self.0.len() / 2, last - 2 * step, last - step, last]
+    pub fn elements(self) -> [T; 7] {
+        // SAFETY: the source is not empty, and every index is below its length.
+        indices(self.0.len()).map(|index| unsafe { self.0.as_ptr().add(index).read_unaligned() })
     }
 
+    /// Two bits for each of [`Self::elements`], which are set for those that give the string in order.
+    #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    fn elements(self) -> [T; 7] {
-        // SAFETY: the source is not empty, and every index is below its length.
-        self.indices().map(|index| unsafe { self.0.as_ptr().add(index).read_unaligned() })
+    pub fn in_order(self) -> u16 {
+        static BY_LEN: [u16; 8] = {
+            let (mut table, mut len) = ([0; 8], 1);
+            while len < table.len() {
+                let (mut nth, mut next) = (0, 0);
+                while next < len {
+                    if indices(len)[nth] == next {
+                        (table[len], next) = (table[len] | 0b11 << (2 * nth), next + 1);
+                    }
+                    nth += 1;
+                }
+                len += 1;
+            }
+            table
+        };
+        BY_LEN[self.0.len() % BY_LEN.len()]
     }
 
     /// The bitwise OR of all elements.
@@ -41,7 +63,7 @@ impl<'a, T: Element> Few<'a, T> {
     pub fn map_into<D: Element>(self, dest: Dest<D, impl Target>, map: impl Fn(T) -> D) -> Option<usize> {
         require(self.0.len() <= dest.capacity())?;
         if let Some(output) = dest.next() {
-            for index in self.indices() {
+            for index in indices(self.0.len()) {
                 // SAFETY: the index is below the length of the source and of the output, which fits.
                 unsafe { output.add(index).write_unaligned(map(self.0.as_ptr().add(index).read_unaligned())) };
             }

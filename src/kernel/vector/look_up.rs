@@ -43,14 +43,7 @@ pub trait LookUp<K: Unit>: Copy {
                 group.add(lane).read_unaligned()
             })
         };
-        cpu.first_unit(value(0))
-            .with_unit::<1>(value(1))
-            .with_unit::<2>(value(2))
-            .with_unit::<3>(value(3))
-            .with_unit::<4>(value(4))
-            .with_unit::<5>(value(5))
-            .with_unit::<6>(value(6))
-            .with_unit::<7>(value(7))
+        assemble(cpu, value)
     }
 
     /// The flat values of the four groups from `index` on.
@@ -91,6 +84,19 @@ pub trait LookUp<K: Unit>: Copy {
         }
         Some(values)
     }
+}
+
+/// The group whose lanes `value` gives.
+#[inline(always)]
+pub fn assemble(cpu: Cpu, value: impl Fn(usize) -> u16) -> Half {
+    cpu.first_unit(value(0))
+        .with_unit::<1>(value(1))
+        .with_unit::<2>(value(2))
+        .with_unit::<3>(value(3))
+        .with_unit::<4>(value(4))
+        .with_unit::<5>(value(5))
+        .with_unit::<6>(value(6))
+        .with_unit::<7>(value(7))
 }
 
 /// Maps slots to code units.

@@ -1,16 +1,17 @@
 //! Encodes double-byte pages: it [looks the units up](look_up), and compresses away the empty lead bytes of the
 //! single-byte codes.
 
-use widebridge_tables::layout::{Classes, DoubleByteEncode, Table};
+use widebridge_tables::layout::{Classes, DoubleByteEncode, ESCAPE, Table};
 
 use super::look_up::{self, KEYS, MAX_KEYS, Take};
-use super::memory::{load_few, load_units, narrow_runs, store, store_few};
+use super::memory::{load_units, narrow_runs, store, store_few};
 use super::{ALL, BLOCK, Cpu, Vector, target_feature};
-use crate::buffer::{Dest, Source, StaticTarget};
+use crate::buffer::{Dest, Few, Source, StaticTarget};
 use crate::kernel::scalar::double_byte as scalar;
-use crate::kernel::short::{FEW, Routine};
+use crate::kernel::short::Routine;
 use crate::kernel::vector::fallback::{finish, short_or};
-use crate::kernel::vector::look_up::{EncodeLookUp, GROUP};
+use crate::kernel::vector::isa::shuffle::Half;
+use crate::kernel::vector::look_up::{EncodeLookUp, GROUP, LookUp, assemble};
 use crate::kernel::{Progress, Unit};
 use crate::sys::require;
 
@@ -38,45 +39,67 @@ impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Cpu {
         _: Classes,
     ) -> Option<usize> {
         require(table.summary.keeps_ascii)?;
-        if source.len() > FEW {
-            return short::<U, K>(self, table, source, &dest);
-        }
-        // SAFETY: the table takes any key, and all codes are output.
+        let (flat, len) = (EncodeLookUp::new(table, Classes::NONE), source.len());
+        // SAFETY: the table takes any key, and the lanes and the groups lie inside the source. All codes are output.
         unsafe {
-            let codes = look_up::group(self, EncodeLookUp::new(table, Classes::NONE), load_few(self, source))?;
-            let (bytes, kept) = bytes_of(self, codes);
-            store_few(&dest, (kept as u16).count_ones() as usize + source.len() - GROUP, bytes.compress_few(kept))
+            if let Some(few) = Few::of(source) {
+                let (units, zero) = (few.elements(), self.cast::<_, [Half; 4]>(self.splat(0))[0]);
+                let codes = assemble(self.into(), |lane| units.get(lane).map_or(0, |&unit| flat.flat(unit)));
+                require(!codes.has_unit(ESCAPE))?;
+                let (bytes, kept) = bytes_of(self, self.cast([codes, zero, zero, zero]));
+                let kept = kept & u64::from(few.in_order());
+                return store_few(&dest, kept.count_ones() as usize, bytes.compress_few(kept));
+            }
+            let units = load_units(self, source, 0, self.first_lanes(len));
+            if (units[0] | units[1]).is_below16(0x80) {
+                require(len <= dest.capacity())?;
+                store(&dest, 0, self.first_lanes(len), Vector::low_bytes(units));
+                return Some(len);
+            }
+            if len <= KEYS {
+                return write_last_codes(self, flat, source, 0, &dest, 0);
+            }
+            let codes: Vector = self.cast(flat.gather_four(self.into(), source, 0));
+            require(codes.eq16(self.splat16(ESCAPE)) == 0)?;
+            let written = write_codes(self, codes, Take::First(KEYS), &dest, 0)?;
+            write_last_codes(self, flat, source, KEYS, &dest, written)
         }
     }
 }
 
-/// Converts at most a block and returns the length of its bytes, if they fit and the flat table has them all.
+/// Converts the units from `start` on, after the `written` bytes, and returns the whole length. `None` if they do not
+/// fit, or if the flat table lacks one.
+///
+/// The keys are read straight from the source, since a masked copy would delay every look-up. So the last group ends
+/// where the source does, and the lanes that repeat earlier ones are dropped.
+///
+/// # Safety
+/// The source has at least a group, and 1 to [`KEYS`] units from `start` on.
 #[inline(always)]
-fn short<U: Unit, K: StaticTarget>(
+unsafe fn write_last_codes<U: Unit>(
     cpu: Cpu,
-    table: &Table<DoubleByteEncode>,
+    table: EncodeLookUp,
     source: Source<U>,
-    dest: &Dest<u8, K>,
+    start: usize,
+    dest: &Dest<u8, impl StaticTarget>,
+    written: usize,
 ) -> Option<usize> {
-    let len = source.len();
-    // SAFETY: the lanes lie inside the source, and the table takes any key.
-    let [first, second] = unsafe {
-        let units = load_units(cpu, source, 0, cpu.first_lanes(len));
-        if (units[0] | units[1]).is_below16(0x80) {
-            units
-        } else {
-            look_up::block(
-                cpu,
-                EncodeLookUp::new(table, Classes::NONE),
-                cpu.cast::<_, [u16; BLOCK]>(units)[..].into(),
-                len,
-            )?
-        }
-    };
-    // SAFETY: with `Take::First`, the callee has no precondition.
+    let (last, count) = (source.len() - GROUP, source.len() - start);
+    // SAFETY: no group starts after `last`. The bytes are output, and fit.
     unsafe {
-        let written = write_codes::<K>(cpu, first, Take::First(len.min(KEYS)), dest, 0)?;
-        Some(written + write_codes::<K>(cpu, second, Take::First(len.saturating_sub(KEYS)), dest, written)?)
+        let codes: Vector = cpu.cast([
+            table.gather(cpu.into(), source, last.min(start)),
+            table.gather(cpu.into(), source, last.min(start + GROUP)),
+            table.gather(cpu.into(), source, last.min(start + 2 * GROUP)),
+            table.gather(cpu.into(), source, last),
+        ]);
+        require(codes.eq16(cpu.splat16(ESCAPE)) == 0)?;
+        let ((bytes, kept), front) = (bytes_of(cpu, codes), (count - 1) / GROUP * GROUP);
+        let kept = kept & (cpu.first_lanes(2 * front) | !cpu.first_lanes(2 * (KEYS - (count - front))));
+        let end = written + kept.count_ones() as usize;
+        require(end <= dest.capacity())?;
+        store(dest, written, cpu.first_lanes(end - written), bytes.compress(kept));
+        Some(end)
     }
 }
 
@@ -131,7 +154,7 @@ fn bytes_of(cpu: Cpu, codes: Vector) -> (Vector, u64) {
 /// Stores codes, which are padded with zeros, after the `written` bytes. Returns their length if they fit.
 ///
 /// # Safety
-/// If `take` is [`Take::Whole`], its condition holds.
+/// The condition of `take` holds.
 #[inline(always)]
 unsafe fn write_codes<K: StaticTarget>(
     cpu: Cpu,
@@ -144,10 +167,15 @@ unsafe fn write_codes<K: StaticTarget>(
     if !K::WRITES {
         return Some(count + codes.intersects16(cpu.splat16(0xFF00)).count_ones() as usize);
     }
+    if let Take::Ascii = take {
+        // SAFETY: these bytes are output, and fit.
+        unsafe { store(dest, written, u32::MAX.into(), Vector::low_bytes([codes; 2])) };
+        return Some(KEYS);
+    }
     let (swapped, kept) = bytes_of(cpu, codes);
     let len = kept.count_ones() as usize + count - KEYS;
     let lanes = match take {
-        Take::Whole => ALL,
+        Take::Whole | Take::Ascii => ALL,
         Take::First(_) => (written + len <= dest.capacity()).then_some(cpu.first_lanes(len))?,
     };
     // SAFETY: these bytes are output and fit. An unmasked store overshoots by at most 32, which the next codes

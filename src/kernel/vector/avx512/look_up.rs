@@ -30,6 +30,8 @@ pub const SHORT_LIST: usize = 512;
 pub enum Take {
     /// All of it. It fits, and so does another whole vector that is certain to follow.
     Whole,
+    /// Like `Whole`, and all keys are ASCII.
+    Ascii,
     /// This many lanes, if they fit.
     First(usize),
 }
@@ -128,12 +130,12 @@ unsafe fn non_ascii_keys<K: Unit>(
     all_fit: bool,
     mut take: impl FnMut(Vector, Take) -> Option<()>,
 ) -> usize {
-    let whole = keys.len() / KEYS * KEYS;
+    let (whole, mut masks) = (keys.len() / KEYS * KEYS, [0; MAX_KEYS / KEYS]);
     // SAFETY: each load covers keys that exist. The scratch buffer holds all of them and one more vector, and the list
     // has a value for each non-ASCII key, followed by a vector of zeros.
     unsafe {
-        for index in (0..whole).step_by(KEYS) {
-            collect(cpu, &mut list, load_keys(cpu, keys, index, KEYS));
+        for (mask, index) in masks.iter_mut().zip((0..whole).step_by(KEYS)) {
+            *mask = collect(cpu, &mut list, load_keys(cpu, keys, index, KEYS));
         }
         collect(cpu, &mut list, load_keys(cpu, keys, whole, keys.len() - whole));
         list.append(cpu.splat(0));
@@ -147,8 +149,14 @@ unsafe fn non_ascii_keys<K: Unit>(
 
         let mut values = list.as_source().as_ptr();
         let sure = if all_fit && !has_escape(cpu, list.as_source()) { whole.saturating_sub(KEYS) } else { 0 };
-        for index in (0..sure).step_by(KEYS) {
-            take(scatter(cpu, &mut values, load_keys(cpu, keys, index, KEYS)), Take::Whole);
+        for (&mask, index) in masks.iter().zip((0..sure).step_by(KEYS)) {
+            // A branch on a mask that is already in memory is resolved early, so its mispredictions cost little.
+            let keys = load_keys(cpu, keys, index, KEYS);
+            if mask == 0 {
+                take(keys, Take::Ascii)
+            } else {
+                take(expand(&mut values, keys, mask), Take::Whole)
+            };
         }
         for index in (sure..whole).step_by(KEYS) {
             let flat = scatter(cpu, &mut values, load_keys(cpu, keys, index, KEYS));
@@ -185,15 +193,16 @@ fn beyond_ascii(cpu: Cpu, keys: Vector) -> u32 {
     keys.intersects16(cpu.splat16(0xFF80))
 }
 
-/// Appends the keys beyond ASCII.
+/// Appends the keys beyond ASCII, and returns their lanes.
 ///
 /// # Safety
 /// The list has capacity for a vector.
 #[inline(always)]
-unsafe fn collect(cpu: Cpu, list: &mut Scratch<u16>, keys: Vector) {
+unsafe fn collect(cpu: Cpu, list: &mut Scratch<u16>, keys: Vector) -> u32 {
     let lanes = beyond_ascii(cpu, keys);
     // SAFETY: the caller guarantees the capacity.
     unsafe { list.append_part(keys.compress16(lanes), 2 * lanes.count_ones() as usize) };
+    lanes
 }
 
 /// Replaces the keys beyond ASCII by the next `values`, and steps over those.
@@ -202,7 +211,16 @@ unsafe fn collect(cpu: Cpu, list: &mut Scratch<u16>, keys: Vector) {
 /// A vector of values is readable.
 #[inline(always)]
 unsafe fn scatter(cpu: Cpu, values: &mut *const u16, keys: Vector) -> Vector {
-    let lanes = beyond_ascii(cpu, keys);
+    // SAFETY: the callee has the same contract.
+    unsafe { expand(values, keys, beyond_ascii(cpu, keys)) }
+}
+
+/// Replaces the `lanes` of `keys` by the next `values`, and steps over those.
+///
+/// # Safety
+/// A vector of values is readable.
+#[inline(always)]
+pub unsafe fn expand(values: &mut *const u16, keys: Vector, lanes: u32) -> Vector {
     // SAFETY: the caller guarantees the vector.
     let next = unsafe { values.cast::<Vector>().read_unaligned() };
     *values = values.wrapping_add(lanes.count_ones() as usize);

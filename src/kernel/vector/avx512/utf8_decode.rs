@@ -207,8 +207,12 @@ impl<U: Unit, K: StaticTarget> Decoder<'_, U, K> {
             // SAFETY: the source has two bytes before the chunk, and the stores are within the chunk's output.
             unsafe {
                 let back = |count: usize| load(cpu, self.source, index - count, ALL);
-                let [low, high] = bmp_planes([back(0), back(1), back(2)]);
-                let units = low.compress(ends).zip(high.compress(ends));
+                let units = if lanes == ALL && ends == ALL && self.source.as_ptr().add(index).read().is_ascii() {
+                    back(0).widen()
+                } else {
+                    let [low, high] = bmp_planes([back(0), back(1), back(2)]);
+                    low.compress(ends).zip(high.compress(ends))
+                };
                 if require(written + BLOCK <= end).is_some() {
                     store_units(&self.dest, written, lanes, units);
                 } else {

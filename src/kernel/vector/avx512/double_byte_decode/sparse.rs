@@ -1,4 +1,4 @@
-//! Decodes a chunk that is mostly ASCII, such as markup, in three passes without a branch on the text.
+//! Decodes a chunk that is mostly ASCII, such as markup, in three passes.
 //!
 //! The first compresses the double-byte codes into a list, and the second looks the list up. The third drops the trail
 //! bytes from each block, widens the rest, and expands the list's units into the lanes of the lead bytes.
@@ -101,12 +101,16 @@ target_feature!(
             for (&[starts, leads], offset) in
                 marks.iter().zip((0..progress.read / BLOCK * BLOCK).step_by(BLOCK)).filter(|_| K::WRITES)
             {
-                let mut halves = load(cpu, chunk, offset, ALL).compress(starts).widen();
-                let leads = cpu.compress_bits(leads, starts);
-                for (half, lanes) in halves.iter_mut().zip([leads as u32, (leads >> 32) as u32]) {
-                    *half = half.expand16(lanes, units.cast::<Vector>().read_unaligned());
-                    units = units.add(lanes.count_ones() as usize);
-                }
+                let bytes = load(cpu, chunk, offset, ALL);
+                let halves = if leads | !starts == 0 {
+                    bytes.widen()
+                } else {
+                    let ([first, second], leads) = (bytes.compress(starts).widen(), cpu.compress_bits(leads, starts));
+                    [
+                        look_up::expand(&mut units, first, leads as u32),
+                        look_up::expand(&mut units, second, (leads >> 32) as u32),
+                    ]
+                };
                 if written + BLOCK <= progress.written {
                     store_units(dest, written, ALL, halves);
                 } else {

@@ -95,7 +95,13 @@ unsafe fn insert_sequences(
         let has_short = append_triples(cpu, units, &mut triples)?;
         let (mut next, mut written) = (triples.as_source().as_ptr(), 0);
         for (number, &[starts, leads]) in blocks.iter().enumerate() {
-            let [low, high]: [[u8; HALF]; 2] = cpu.cast(load(cpu, chunk, number * BLOCK, ALL));
+            let block = load(cpu, chunk, number * BLOCK, ALL);
+            if leads | !starts == 0 {
+                store(dest, written, ALL, block);
+                written += BLOCK;
+                continue;
+            }
+            let [low, high]: [[u8; HALF]; 2] = cpu.cast(block);
             for (bytes, shift) in [(low, 0), (high, HALF)] {
                 // Two bits for each byte: its own lane, and the one that is opened after a lead byte.
                 let opened = cpu.expand_bits(leads >> shift, !EVEN);
