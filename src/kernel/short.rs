@@ -86,7 +86,7 @@ short_tables! {
     Table<SingleByteEncode>: U => u8, FEW, 64;
     Table<DoubleByteDecode>: u8 => U, 2 * FEW, 128;
     Table<DoubleByteEncode>: U => u8, FEW, 64;
-    Utf8Decode: u8 => U, FEW, 255;
+    Utf8Decode: u8 => U, 64, 255;
     Utf8Encode: U => u8, FEW, 64;
 }
 

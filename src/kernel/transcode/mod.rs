@@ -32,16 +32,21 @@ pub struct Transcoders {
 
 impl Transcoders {
     pub(super) const SCALAR: Self = Self {
-        from_single_byte: convert_portably,
-        from_double_byte: convert_portably,
-        to_single_byte: convert_portably,
-        to_double_byte: convert_portably,
+        from_single_byte: convert_portably::<8, _>,
+        from_double_byte: convert_portably::<2, _>,
+        to_single_byte: convert_portably::<6, _>,
+        to_double_byte: convert_portably::<3, _>,
         count_line_ends: |source, is_after_cr| line_ends::count(Portable, source, is_after_cr),
     };
 }
 
-fn convert_portably<T: Transcode>(table: &T, source: Source<u8>, dest: Dest<u8, Memory>, stop: Classes) -> Progress {
-    sparse::convert(Portable, table, source, dest, stop, T::COST)
+fn convert_portably<const COST: isize, T: Transcode>(
+    table: &T,
+    source: Source<u8>,
+    dest: Dest<u8, Memory>,
+    stop: Classes,
+) -> Progress {
+    sparse::convert(Portable, table, source, dest, stop, COST)
 }
 
 /// Counts LF, CR LF and CR. `is_after_cr` says that a CR came just before `source`.
@@ -52,9 +57,6 @@ pub fn count_line_ends(source: Source<u8>, is_after_cr: bool) -> u64 {
 
 /// One direction of a code page, with UTF-8 on the other side.
 pub trait Transcode: Copy {
-    /// The time that [`sparse`] takes for a non-ASCII byte, over the time a byte takes through UTF-16.
-    const COST: isize;
-
     fn keeps_ascii(&self) -> bool;
 
     fn kernel(transcoders: &Transcoders) -> Kernel<Self, u8, u8, Memory>;
@@ -78,10 +80,8 @@ pub trait Transcode: Copy {
 }
 
 macro_rules! transcode {
-    ($($fast:ty: $field:ident, $cost:literal, |$table:ident, $input:ident, $stop:ident| $convert:expr;)*) => {$(
+    ($($fast:ty: $field:ident, |$table:ident, $input:ident, $stop:ident| $convert:expr;)*) => {$(
         impl Transcode for Table<$fast> {
-            const COST: isize = $cost;
-
             fn keeps_ascii(&self) -> bool {
                 self.summary.keeps_ascii
             }
@@ -100,8 +100,8 @@ macro_rules! transcode {
 }
 
 transcode! {
-    SingleByteDecode: from_single_byte, 8, |table, input, stop| in_utf8(table.get(input[0]).unless(stop)?, 1);
-    DoubleByteDecode: from_double_byte, 5, |table, input, stop| {
+    SingleByteDecode: from_single_byte, |table, input, stop| in_utf8(table.get(input[0]).unless(stop)?, 1);
+    DoubleByteDecode: from_double_byte, |table, input, stop| {
         let code = u16::from_be_bytes([input[0], input[1]]);
         let (is_pair, unit) = (table.is_lead(input[0]), table.fast.units[usize::from(code & 0x7FFF)]);
         if is_pair && code > 0x8100 && input[1] != 0 && (0x800..ESCAPE).contains(&unit) {
@@ -114,11 +114,11 @@ transcode! {
             [byte, ..] => in_utf8(table.get(byte.into()).unless(stop)?, 1),
         }
     };
-    SingleByteEncode: to_single_byte, 6, |table, input, stop| {
+    SingleByteEncode: to_single_byte, |table, input, stop| {
         let (character, read) = read_utf8(input[..].into())?;
         Some((table.get(character).unless(stop)?.to_le_bytes(), Progress { read, written: 1 }))
     };
-    DoubleByteEncode: to_double_byte, 3, |table, input, stop| {
+    DoubleByteEncode: to_double_byte, |table, input, stop| {
         let word = u32::from_le_bytes(input);
         let unit = (word << 12 & 0xF000 | word >> 2 & 0xFC0 | word >> 16 & 0x3F) as u16;
         let code = table.fast.codes[usize::from(unit)];

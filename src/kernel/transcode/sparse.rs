@@ -27,10 +27,12 @@ const READ_MARGIN: usize = 2 * BLOCK + 8;
 /// No byte gives more than three. The last copy may add a block.
 const SCRATCH_LEN: usize = 3 * (BATCH_LEN + READ_MARGIN) + BLOCK;
 
-/// Each byte earns one credit, and each non-ASCII byte costs what the caller says. The kernel stops without credit.
+/// Each byte earns one credit, and each non-ASCII byte has a cost. The kernel stops without credit.
 const INITIAL_CREDIT: isize = 128;
 const MAX_CREDIT: isize = 2048;
 
+/// `cost` is the time that this kernel takes for a non-ASCII byte, over the time that its alternative takes for any
+/// byte. Each level has measured its own.
 #[inline(always)]
 pub fn convert<T: Transcode>(
     cpu: impl ByteMasks,

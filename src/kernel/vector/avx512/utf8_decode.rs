@@ -10,7 +10,7 @@
 
 use widebridge_tables::layout::Classes;
 
-use super::memory::{lanes_at, load, load_few, store, store_few, store_units, widen_runs};
+use super::memory::{lanes_at, load, store, store_few, store_units, widen_runs};
 use super::{ALL, ASCII_RUN, BLOCK, Cpu, STRIDE, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
@@ -48,22 +48,19 @@ impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {
         dest: Dest<U, K>,
         _: Classes,
     ) -> Option<usize> {
+        let (len, mut lanes) = (source.len(), self.first_lanes(source.len()));
         // SAFETY: the lanes lie inside the source. ASCII, and the units that end in a well-formed block, are output.
         unsafe {
-            if source.len() <= FEW {
-                let bytes = load_few(self, source);
-                if bytes.mask() as u8 == 0 {
-                    return store_few(&dest, source.len(), bytes.widen()[0]);
-                }
-            }
-            let (mut lanes, mut previous, mut read, mut written) =
-                (self.first_lanes(source.len()), self.splat(0), 0, 0);
             let mut bytes = load(self, source, 0, lanes);
-            if source.len() <= BLOCK && bytes.mask() == 0 {
-                require(source.len() <= dest.capacity())?;
+            if len <= BLOCK && bytes.mask() == 0 {
+                if len <= FEW {
+                    return store_few(&dest, len, bytes.widen()[0]);
+                }
+                require(len <= dest.capacity())?;
                 store_units(&dest, 0, lanes, bytes.widen());
-                return Some(source.len());
+                return Some(len);
             }
+            let (mut previous, mut read, mut written) = (self.splat(0), 0, 0);
             loop {
                 let window = window(bytes, previous);
                 require(is_well_formed::<false>(self, window))?;
@@ -72,10 +69,11 @@ impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {
                 require(end <= dest.capacity())?;
                 store_bmp(self, &dest, written, window, ends);
                 (previous, read, written) = (bytes, read + BLOCK, end);
-                if read > source.len() {
-                    return Some(written);
+                if read >= len {
+                    // The NULs that pad a block show whether its last character is complete, unless there are none.
+                    return require(ends >> 63 == lanes >> 63).map(|()| written);
                 }
-                lanes = self.first_lanes(source.len() - read);
+                lanes = self.first_lanes(len - read);
                 bytes = load(self, source, read, lanes);
             }
         }

@@ -43,7 +43,7 @@ const fn kernels<U: Unit>() -> Kernels<U> {
         encode_single_byte: KernelPair::new(single_byte_encode::convert, single_byte_encode::convert),
         decode_double_byte: KernelPair::new(double_byte_decode::convert, double_byte_decode::count),
         encode_double_byte: KernelPair::new(double_byte_encode::convert, double_byte_encode::convert),
-        decode_utf8: KernelPair::new(utf8_decode::convert, utf8_decode::count),
+        decode_utf8: KernelPair::new(utf8_decode::convert, utf8_decode::convert),
         encode_utf8: KernelPair::new(utf8_encode::convert, utf8_encode::count),
         stateful: stateful::kernels(),
     }

@@ -8,16 +8,21 @@ use crate::kernel::Progress;
 use crate::kernel::transcode::{BLOCK, ByteMasks, Transcode, Transcoders, line_ends, sparse};
 
 pub const TRANSCODERS: Transcoders = Transcoders {
-    from_single_byte: convert,
-    from_double_byte: convert,
-    to_single_byte: convert,
-    to_double_byte: convert,
+    from_single_byte: convert::<96, _>,
+    from_double_byte: convert::<6, _>,
+    to_single_byte: convert::<20, _>,
+    to_double_byte: convert::<10, _>,
     count_line_ends,
 };
 
 target_feature!(
-    fn convert<T: Transcode>(table: &T, source: Source<u8>, dest: Dest<u8, Memory>, stop: Classes) -> Progress {
-        sparse::convert(Cpu::new(), table, source, dest, stop, T::COST)
+    fn convert<const COST: isize, T: Transcode>(
+        table: &T,
+        source: Source<u8>,
+        dest: Dest<u8, Memory>,
+        stop: Classes,
+    ) -> Progress {
+        sparse::convert(Cpu::new(), table, source, dest, stop, COST)
     }
 );
 

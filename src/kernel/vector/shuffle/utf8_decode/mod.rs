@@ -18,7 +18,7 @@ use super::blocks::Blocks;
 use super::memory::{flush, load};
 use super::pieces::Pieces;
 use super::{Cpu, Vector, surrogates, target_feature};
-use crate::buffer::{Counter, Dest, Source, StaticTarget};
+use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::short::{FEW, Routine};
 use crate::kernel::vector::fallback::{Step, short_or, with_scalar_fallback};
@@ -134,37 +134,6 @@ target_feature!(
                 } else {
                     Step { read: ascii, unverified: step.read }
                 }
-            },
-        )
-    }
-);
-
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn count<U: Unit>(_: &Utf8Decode, source: Source<u8>, dest: Dest<U, Counter>, _: Classes) -> Progress {
-        let cpu = Cpu::new();
-        with_scalar_fallback(
-            (&Utf8Decode, source, dest, Classes::NONE),
-            scalar::decode,
-            #[inline(always)]
-            |rest, dest| {
-                let (mut previous, mut offset, mut units) = (cpu.splat(0), 0, 0);
-                let blocks = Blocks::of(cpu, rest);
-                while offset <= rest.len() {
-                    let Some(windows) = checked(blocks.bytes(offset), previous) else {
-                        let cut = incomplete_len(rest.take(offset));
-                        dest.advance(units - usize::from(U::IS_UTF16 && cut == 3));
-                        return Step { read: offset - cut, unverified: BLOCK };
-                    };
-                    for window in windows {
-                        let is_third = if U::IS_UTF16 { 0 } else { window.before[1].at_least(0xF0).mask() };
-                        units += (window.ends_unit() & !is_third).count_ones() as usize;
-                    }
-                    (previous, offset) = (windows[1].bytes, offset + BLOCK);
-                }
-                dest.advance(units - (offset - rest.len()));
-                Step::converted(rest.len())
             },
         )
     }
