@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 use std::ptr::NonNull;
 
-use super::{Counter, Either, Element, Memory, Source, StaticTarget, Target};
+use super::{Counter, Either, Element, Memory, Source, Target};
 use crate::sys::{cold_path, require};
 
 /// The unwritten part of an output buffer, or a counter that stands in for one. It is never read.
@@ -46,12 +46,6 @@ impl<'a, T: Element> Dest<'a, T> {
             Either::Memory(memory) => Either::Memory(Dest::new(memory, self.capacity)),
             Either::Counter(counter) => Either::Counter(Dest::new(counter, self.capacity)),
         }
-    }
-
-    /// Like [`Self::specialize`], for a caller that expects the target `K`.
-    #[inline(always)]
-    pub fn with_target<K: StaticTarget>(self) -> Option<Dest<'a, T, K>> {
-        Some(Dest::new(K::from_either(self.target)?, self.capacity))
     }
 }
 

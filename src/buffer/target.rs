@@ -13,9 +13,6 @@ pub trait Target: Copy {
 pub trait StaticTarget: Target {
     /// Whether the target is [`Memory`].
     const WRITES: bool;
-
-    /// The target, if it is of this kind.
-    fn from_either(target: Either) -> Option<Self>;
 }
 
 /// The address at which the next element is written.
@@ -60,18 +57,8 @@ impl Target for Either {
 
 impl StaticTarget for Memory {
     const WRITES: bool = true;
-
-    #[inline(always)]
-    fn from_either(mut target: Either) -> Option<Self> {
-        target.memory().copied()
-    }
 }
 
 impl StaticTarget for Counter {
     const WRITES: bool = false;
-
-    #[inline(always)]
-    fn from_either(mut target: Either) -> Option<Self> {
-        target.memory().is_none().then_some(Self)
-    }
 }

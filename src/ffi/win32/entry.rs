@@ -7,7 +7,7 @@
 //! 1. [`convert`], inlined into the export, finds the page, and branches on its kind and on the length.
 //!    For a negative length, [`Terminated`] first measures the string.
 //! 2. [`Short`] checks the arguments and converts a short string. It calls nothing.
-//! 3. [`long`] takes whatever that declines.
+//! 3. [`long`] takes whatever that declines, and all counting.
 //!
 //! The first two steps have no code that can panic, and so no guard. `.ci/checks/limits` checks that.
 
@@ -16,7 +16,7 @@ use std::hint::assert_unchecked;
 use std::marker::PhantomData;
 
 use super::last_error::LastError;
-use crate::buffer::{Counter, Dest, Element, Memory, Source, StaticTarget};
+use crate::buffer::{Dest, Either, Element, Source};
 use crate::codec::Codec;
 use crate::kernel::{ShortRoutines, ShortTable, multiversion, nul_terminated};
 use crate::registry::{self, Page};
@@ -65,10 +65,13 @@ unsafe fn convert_measured<C: Conversion<S, D>, S: Element, D: Element>(
         macro_rules! by_length {
             ($table:expr) => {
                 match $table {
-                    table if table.is_tiny(src_len as usize) => {
-                        Short::<_, Memory, C, S, D, true>::jump(table, page, src, src_len, dst, dst_len)
+                    table if require(dst_len > 0).is_none() => {
+                        long::<_, C, S, D>(table, page, src, src_len, dst, dst_len)
                     }
-                    table => Short::<_, Memory, C, S, D, false>::jump(table, page, src, src_len, dst, dst_len),
+                    table if table.is_tiny(src_len as usize) => {
+                        Short::<_, C, S, D, true>::jump(table, page, src, src_len, dst, dst_len)
+                    }
+                    table => Short::<_, C, S, D, false>::jump(table, page, src, src_len, dst, dst_len),
                 }
             };
         }
@@ -81,14 +84,13 @@ unsafe fn convert_measured<C: Conversion<S, D>, S: Element, D: Element>(
     }
 }
 
-/// The conversion `C` of a short string with the table `T`, to the target `K`. Tiny strings have a function of their
-/// own, which needs fewer registers.
-struct Short<T, K, C, S, D, const IS_TINY: bool>(PhantomData<(T, K, C, S, D)>);
+/// The conversion `C` of a short string with the table `T`. Tiny strings have a function of their own, which needs
+/// fewer registers.
+struct Short<T, C, S, D, const IS_TINY: bool>(PhantomData<(T, C, S, D)>);
 
-impl<T, K, C, S, D, const IS_TINY: bool> Short<T, K, C, S, D, IS_TINY>
+impl<T, C, S, D, const IS_TINY: bool> Short<T, C, S, D, IS_TINY>
 where
     T: ShortTable<S, D, Unit = C::Unit>,
-    K: StaticTarget,
     C: Conversion<S, D>,
     S: Element,
     D: Element,
@@ -99,7 +101,7 @@ where
     }
 
     /// # Safety
-    /// As for [`long`]. If `K` writes, `IS_TINY` says whether the source is tiny.
+    /// As for [`long`], and `dst_len` is positive. `IS_TINY` says whether the source is tiny.
     #[inline(always)]
     unsafe fn jump(table: &T, page: &Page, src: *const S, src_len: c_int, dst: *mut D, dst_len: c_int) -> c_int {
         // SAFETY: the callees have the same contract, and the CPU supports the active version.
@@ -124,19 +126,14 @@ where
         dst: *mut D,
         dst_len: c_int,
     ) -> c_int {
-        // SAFETY: the caller guarantees the length and the buffers that are not null. The callees have the same
+        // SAFETY: the caller guarantees the length and the buffers that are not null. The callee has the same
         // contract.
         unsafe {
-            assert_unchecked(src_len > 0 && (!K::WRITES || IS_TINY == table.is_tiny(src_len as usize)));
-            if K::WRITES && dst_len <= 0 {
-                cold_path();
-                return Short::<T, Counter, C, S, D, false>::jump(table, page, src, src_len, dst, dst_len);
-            }
+            assert_unchecked(src_len > 0 && dst_len > 0 && IS_TINY == table.is_tiny(src_len as usize));
             if require(!src.is_null()).is_some()
-                && require(if K::WRITES { !dst.is_null() } else { dst_len == 0 }).is_some()
+                && require(!dst.is_null()).is_some()
                 && let Some(stop) = C::default().kernel_stop(page)
-                && let dest = if K::WRITES { Dest::from_raw(dst, dst_len as usize) } else { Dest::counting() }
-                && let Some(dest) = dest.with_target::<K>()
+                && let Either::Memory(dest) = Dest::from_raw(dst, dst_len as usize).specialize()
                 && let Some(len) = table.convert_short(level, Source::from_raw(src, src_len as usize), dest, stop)
             {
                 return len as c_int;

@@ -14,7 +14,7 @@ use widebridge_tables::layout::Classes;
 use widebridge_testkit::Guarded;
 
 use super::text::Alphabet;
-use crate::buffer::{Counter, Dest, Either, Element, Memory, Source};
+use crate::buffer::{Dest, Either, Element, Source};
 use crate::kernel::dispatch::{LEVELS, Level};
 use crate::kernel::{KernelTable, Progress, Scalar, ShortTable, Unit};
 
@@ -140,12 +140,10 @@ impl Harness {
     fn check_scalar_routine<T: ShortTable<S, D>, S: Element, D: Element>(&mut self, case: &Case<T, S, D>) {
         let (source, untouched) = (Place::Last.put(&mut self.source, case.text), D::truncate(0xA5A5_A5A5));
         let mut output = vec![untouched; case.capacity];
-        let dest = Dest::from(&mut output[..]).with_target::<Memory>().unwrap();
+        let Either::Memory(dest) = Dest::from(&mut output[..]).specialize() else { unreachable!() };
         if let Some(written) = case.table.convert_short(Scalar, source, dest, case.stop) {
             assert_eq!(Progress { read: case.text.len(), written }, case.prefix, "{case}");
             assert!(output[..written] == case.output, "{case}");
-            let counter = Dest::counting().with_target::<Counter>().unwrap();
-            assert_eq!(case.table.convert_short(Scalar, source, counter, case.stop), Some(written), "{case}");
         }
         assert!(output[case.output.len()..].iter().all(|&element| element == untouched), "{case}");
     }

@@ -11,8 +11,8 @@ use crate::kernel::Transcode;
 use crate::stream::cluster::{is_mark, open_cluster_start};
 use crate::stream::encoding::LOSSY;
 
-/// With blocks of this many code units, the scratch buffers and a kernel together fit in the promised 32 KB of stack.
-pub const MAX_BLOCK_LEN: usize = 2048;
+/// With blocks of this many bytes, the scratch buffers and a kernel together fit in the promised 32 KB of stack.
+pub const MAX_BLOCK_LEN: usize = 4096;
 
 /// After a stop, blocks start short, so that text with many losses is not decoded many times.
 const MIN_BLOCK_LEN: usize = 32;
@@ -25,7 +25,7 @@ const MIN_SOURCE_LEN: usize = 8;
 
 pub struct Scratch {
     units: [u16; MAX_BLOCK_LEN],
-    bytes: [u8; 2 * MAX_BLOCK_LEN + 64],
+    bytes: [u8; MAX_BLOCK_LEN + 64],
 }
 
 /// Makes the driver stop at the first error.
@@ -100,8 +100,11 @@ impl Pipeline {
         scratch: &mut Scratch,
     ) -> (Progress, bool) {
         let max_len = self.block_len.min(dest.capacity() / USUAL_EXPANSION);
-        let mut decoder = self.decoder;
-        let decoded = decoder.decode(source, (&mut scratch.units[..max_len]).into(), last, &mut StopAtError);
+        // Kernels are faster up to the end of a source than up to that of a destination.
+        let (mut decoder, block) = (self.decoder, source.take(self.block_len));
+        let has_more = block.len() < source.len();
+        let decoded =
+            decoder.decode(block, (&mut scratch.units[..max_len]).into(), last && !has_more, &mut StopAtError);
         let units = &scratch.units[..decoded.written];
 
         let (encoded, is_whole) = if self.to.has_every_character() {
@@ -125,9 +128,10 @@ impl Pipeline {
             self.decoder.decode(source, (&mut scratch.units[..encoded.read]).into(), last, &mut StopAtError).read
         };
         let has_error = !is_whole || matches!(decoded.stop, Stop::Failed(_));
-        let useful_len = if has_error { encoded.read } else { self.block_len };
+        let useful_len = if has_error { read } else { self.block_len };
         self.block_len = (2 * useful_len).clamp(MIN_BLOCK_LEN, MAX_BLOCK_LEN);
-        (Progress { read, written: encoded.written }, is_whole && decoded.stop == Stop::OutputFull && encoded.read > 0)
+        let goes_on = !has_error && (has_more || decoded.stop == Stop::OutputFull) && encoded.read > 0;
+        (Progress { read, written: encoded.written }, goes_on)
     }
 
     /// Encodes the whole clusters that come before the first error and fit.

@@ -40,7 +40,7 @@ pub struct Pipeline {
     /// What the slow path has decoded and not yet encoded.
     cluster: Cluster,
     lines: Lines,
-    /// How many code units the fast path decodes at a time.
+    /// How many bytes the fast path decodes at a time.
     block_len: usize,
     /// How many steps the slow path takes after the fast path stops, and how many of them are left.
     slow_steps: u32,

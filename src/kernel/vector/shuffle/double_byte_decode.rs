@@ -1,6 +1,6 @@
 //! Decodes double-byte pages, as [`double_byte`] describes.
 
-use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
+use widebridge_tables::layout::{Classes, DoubleByteDecode, ESCAPE, Table};
 
 use super::blocks::Blocks;
 use super::compress::PAIRS;
@@ -8,12 +8,15 @@ use super::groups::{BLOCK, Sink, look_up_all};
 use super::memory::{store_half_units, store_units};
 use super::{Cpu, Half, Vector, target_feature};
 use crate::buffer::{Counter, Dest, Source, StaticTarget};
-use crate::kernel::short::Routine;
+use crate::kernel::short::{FEW, Routine};
 use crate::kernel::vector::double_byte::{self, CHUNK, leads};
-use crate::kernel::vector::look_up::{DecodeLookUp, GROUP};
+use crate::kernel::vector::fallback::short_or;
+use crate::kernel::vector::look_up::{DecodeLookUp, GROUP, LookUp};
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{Progress, Scalar, Unit};
+use crate::sys::require;
 
+/// It takes what the flat table has.
 impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
     #[inline(always)]
     fn convert<K: StaticTarget>(
@@ -23,7 +26,32 @@ impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Option<usize> {
-        Scalar.convert(table, source, dest, stop)
+        if source.len() <= 2 * FEW {
+            return Scalar.convert(table, source, dest, stop);
+        }
+        require(table.suits_vectors())?;
+        if !K::WRITES && double_byte::needs_no_look_up(table, stop) {
+            let counted = count_characters(self, table.fast, source);
+            return (counted.read == source.len()).then_some(counted.written);
+        }
+        let mut storage = Storage::<u16, { 128 + BLOCK }>::new();
+        let (mut scratch, flat) = (storage.scratch(), DecodeLookUp::new(table, Classes::NONE));
+        // SAFETY: the scratch buffer has a lane for each byte, and `split` produces slots. Their units are output and
+        // fit, and no group starts after `last`.
+        unsafe {
+            require(split(self, table.fast, source.take(128), &mut scratch) == source.len())?;
+            let (slots, last) = (scratch.as_source(), scratch.len().checked_sub(GROUP)?);
+            require(slots.len() <= dest.capacity())?;
+            // Two groups at a time, so that the loop has few possible lengths to mispredict.
+            for index in (0..slots.len()).step_by(2 * GROUP) {
+                for index in [index.min(last), (index + GROUP).min(last)] {
+                    let units = flat.gather(self, slots, index);
+                    require(!units.has_unit(ESCAPE))?;
+                    store_half_units(&dest, index, units);
+                }
+            }
+            Some(slots.len())
+        }
     }
 }
 
@@ -31,6 +59,21 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     pub unsafe fn convert<U: Unit, K: StaticTarget>(
+        table: &Table<DoubleByteDecode>,
+        source: Source<u8>,
+        dest: Dest<U, K>,
+        stop: Classes,
+    ) -> Progress {
+        // SAFETY: the callee has the same contract.
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
+    }
+);
+
+target_feature!(
+    /// # Safety
+    /// The kernel contract.
+    #[inline(never)]
+    unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<DoubleByteDecode>,
         source: Source<u8>,
         dest: Dest<U, K>,
@@ -65,25 +108,26 @@ target_feature!(
         dest: Dest<U, Counter>,
         stop: Classes,
     ) -> Progress {
-        let cpu = Cpu::new();
         if !double_byte::needs_no_look_up(table, stop) {
             // SAFETY: the callee has the same contract.
             return unsafe { convert(table, source, dest, stop) };
         }
-        let (blocks, zero) = (Blocks::of(cpu, source), cpu.splat(0));
-        double_byte::count(
-            source.len(),
-            #[inline(always)]
-            |offset| {
-                let block @ [first, second] = blocks.bytes(offset);
-                [
-                    candidates(cpu, table.fast, block),
-                    u64::from(first.eq(zero).mask()) | u64::from(second.eq(zero).mask()) << 32,
-                ]
-            },
-        )
+        count_characters(Cpu::new(), table.fast, source)
     }
 );
+
+#[inline(always)]
+fn count_characters(cpu: Cpu, table: &DoubleByteDecode, source: Source<u8>) -> Progress {
+    let (blocks, zero) = (Blocks::of(cpu, source), cpu.splat(0));
+    double_byte::count(
+        source.len(),
+        #[inline(always)]
+        |offset| {
+            let block @ [first, second] = blocks.bytes(offset);
+            [candidates(cpu, table, block), u64::from(first.eq(zero).mask()) | u64::from(second.eq(zero).mask()) << 32]
+        },
+    )
+}
 
 /// A bit for each byte that has the value of a lead byte.
 #[inline(always)]

@@ -4,7 +4,7 @@
 //! drops the empty lead bytes and gives the first eight and the last eight of the rest, so two overlapping
 //! stores write the group exactly.
 
-use widebridge_tables::layout::{Classes, DoubleByteEncode, Table};
+use widebridge_tables::layout::{Classes, DoubleByteEncode, ESCAPE, Table};
 
 use super::compress::code_ends;
 use super::groups::{BLOCK, Sink, look_up_all};
@@ -13,10 +13,12 @@ use super::{Cpu, Half, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::double_byte as scalar;
 use crate::kernel::short::Routine;
-use crate::kernel::vector::fallback::finish;
-use crate::kernel::vector::look_up::{EncodeLookUp, GROUP};
+use crate::kernel::vector::fallback::{finish, short_or};
+use crate::kernel::vector::look_up::{EncodeLookUp, GROUP, LookUp};
 use crate::kernel::{Progress, Scalar, Unit};
+use crate::sys::require;
 
+/// It takes what the flat table has.
 impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Cpu {
     #[inline(always)]
     fn convert<K: StaticTarget>(
@@ -26,7 +28,22 @@ impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Cpu {
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Option<usize> {
-        Scalar.convert(table, source, dest, stop)
+        let Some(last) = source.len().checked_sub(GROUP) else { return Scalar.convert(table, source, dest, stop) };
+        let (flat, mut output) = (EncodeLookUp::new(table, Classes::NONE), Bytes::<K> { cpu: self, dest, written: 0 });
+        // SAFETY: the table takes any unit, no group starts after `last`, and the sink checks its capacity.
+        unsafe {
+            // As in `look_up_all`, each group is stored one iteration after it is looked up.
+            let (mut pending, mut done) = (flat.gather(self, source, 0), 0);
+            while done < last {
+                let next = flat.gather(self, source, last.min(done + GROUP));
+                require(!pending.has_unit(ESCAPE))?;
+                output.group(pending, 0)?;
+                (pending, done) = (next, done + GROUP);
+            }
+            require(!pending.has_unit(ESCAPE))?;
+            output.group(pending, done - last)?;
+        }
+        Some(output.written)
     }
 }
 
@@ -34,6 +51,21 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     pub unsafe fn convert<U: Unit, K: StaticTarget>(
+        table: &Table<DoubleByteEncode>,
+        source: Source<U>,
+        dest: Dest<u8, K>,
+        stop: Classes,
+    ) -> Progress {
+        // SAFETY: the callee has the same contract.
+        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
+    }
+);
+
+target_feature!(
+    /// # Safety
+    /// The kernel contract.
+    #[inline(never)]
+    unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<DoubleByteEncode>,
         source: Source<U>,
         dest: Dest<u8, K>,

@@ -62,7 +62,7 @@ target_feature!(
             // SAFETY: the callee has the same contract.
             return unsafe { convert_up_to_stop(table, source, dest, stop) };
         }
-        if source.len() < 8 {
+        if source.len() < 32 {
             return scalar::single_byte::decode(table, source, dest, stop);
         }
         // SAFETY: the source is long enough, fits, and has no byte that ends the prefix.
@@ -178,7 +178,7 @@ target_feature!(
     /// `ROWS` is the number of rows to look up. They start at 0x80 and wrap around to ASCII.
     ///
     /// # Safety
-    /// The source has at least 8 bytes, and the output a unit for each.
+    /// The source has at least 32 bytes, and the output a unit for each.
     #[inline(never)]
     unsafe fn convert_all<U: Unit, const ROWS: usize>(
         table: &SingleByteDecode,
@@ -187,12 +187,8 @@ target_feature!(
     ) -> Progress {
         let cpu = Cpu::new();
         let len = source.len();
-        // SAFETY: each access lies within the first `len` elements, of which there are over 64 after the pieces.
+        // SAFETY: each access lies within the first `len` elements.
         unsafe {
-            if let Some(pieces) = Pieces::of(cpu, source) {
-                store_pieces::<U, ROWS>(table, pieces, [pieces.load(0), pieces.load(4)], &dest);
-                return Progress::one_for_one(len);
-            }
             // Blocks may overlap: the second starts where the stores are aligned, and the last ends at the end.
             convert_block::<U, ROWS>(cpu, table, source, &dest, 0);
             let mut index = 32 - dest.next().map_or(0, |next| next.addr().get()) % 64 / size_of::<U>();

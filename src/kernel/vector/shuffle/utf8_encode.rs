@@ -61,8 +61,9 @@ impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {
             unsafe { pieces.store_bytes(&dest, [a.pack_u8(b), c.pack_u8(d)]) };
             return Some(source.len());
         }
-        // The kernel for counting is as fast.
-        require(K::WRITES)?;
+        if !K::WRITES {
+            return count_short(self, source);
+        }
         let (mut storage, blocks) =
             (Storage::<u8, { 6 * BLOCK + OVERSHOOT }>::new(), Blocks::<U, BLOCK>::of(self, source));
         let (mut scratch, is_short) = (storage.scratch(), (a | b | c | d).is_below16(0x800));
@@ -168,6 +169,22 @@ target_feature!(
         )
     }
 );
+
+/// The length of the output for at most two blocks, unless they have a surrogate or an astral unit.
+#[inline(always)]
+fn count_short<U: Unit>(cpu: Cpu, source: Source<U>) -> Option<usize> {
+    let (blocks, mut len) = (Blocks::<U, BLOCK>::of(cpu, source), source.len() + 4 * BLOCK);
+    for index in [0, BLOCK] {
+        // A source of one block is followed by its padding again, which must not count twice.
+        let units @ [first, second] = blocks.units(index);
+        require(is_plain::<U>(units))?;
+        let below =
+            |limit: u16| first.has_bits16(limit.wrapping_neg(), 0).pack_i8(second.has_bits16(limit.wrapping_neg(), 0));
+        let saved = (below(0x80).mask().count_ones() + below(0x800).mask().count_ones()) as usize;
+        len -= std::hint::select_unpredictable(index < source.len(), saved, 2 * BLOCK);
+    }
+    Some(len)
+}
 
 /// Whether every unit except the last is certain to produce output.
 #[inline(always)]

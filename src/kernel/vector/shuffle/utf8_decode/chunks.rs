@@ -33,7 +33,7 @@ pub struct Chunks {
 }
 
 impl Chunks {
-    pub const FIRST: Self = Self { blocks: 1, has_astral: false };
+    pub const FIRST: Self = Self { blocks: 2, has_astral: false };
 
     /// Converts the characters that end in a chunk from `start` on. `None` if too little text or capacity is left, if
     /// the text is malformed, or if it has a four-byte sequence and the units have 32 bits.
@@ -69,7 +69,7 @@ impl Chunks {
             } else {
                 write::<U, false>(cpu, source, start, ends, dest)
             };
-            *self = Self { blocks: MAX_BLOCKS.min(2 * blocks), has_astral };
+            *self = Self { blocks: MAX_BLOCKS.min(4 * blocks), has_astral };
             // The first three bytes of an incomplete sequence have given a high surrogate.
             let incomplete = incomplete_len(source.take(start + ends.len() * BLOCK));
             Some(Progress { read: ends.len() * BLOCK - incomplete, written: written - usize::from(incomplete == 3) })

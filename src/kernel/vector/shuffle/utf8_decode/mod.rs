@@ -125,7 +125,7 @@ target_feature!(
                 let blocks = if is_first { 1 } else { dest.capacity().clamp(4 * BLOCK, CHUNK) / BLOCK };
                 let mut scratch = storage.scratch();
                 // SAFETY: the scratch buffer has a lane for each byte of a chunk.
-                let (step, has_pairs) = unsafe { fill(cpu, rest.skip(ascii), blocks * BLOCK, &mut scratch) };
+                let (step, has_pairs) = unsafe { fill(rest.skip(ascii), blocks * BLOCK, &mut scratch) };
                 let units = scratch.as_source();
                 let fitted =
                     if U::IS_UTF16 || !has_pairs { flush(cpu, units, dest) } else { flush_joined(cpu, units, dest) };
@@ -139,42 +139,45 @@ target_feature!(
     }
 );
 
-/// Appends the units of `len` bytes, up to the next block of ASCII, and returns whether they may include surrogates.
-///
-/// # Safety
-/// `len` is a multiple of a block, and the scratch buffer has capacity for as many lanes.
-#[inline(always)]
-unsafe fn fill(cpu: Cpu, source: Source<u8>, len: usize, scratch: &mut Scratch<u16>) -> (Step, bool) {
-    let (blocks, zero) = (Blocks::of(cpu, source.take(len)), cpu.splat(0));
-    let (mut previous, mut offset, mut has_pairs) = (zero, 0, false);
-    // Each block is compressed one iteration later, when its masks are ready.
-    let mut pending = [Lanes { units: [zero; 2], ends: 0 }; 2];
-    let unverified = loop {
-        let Some([first, second]) = checked(blocks.bytes(offset), previous) else { break BLOCK };
-        let is_astral = (first.is_in_astral() | second.is_in_astral()).mask() != 0;
-        let lanes = if is_astral {
-            [first.lanes::<true>(), second.lanes::<true>()]
-        } else {
-            [first.lanes::<false>(), second.lanes::<false>()]
+target_feature!(
+    /// Appends the units of `len` bytes, up to the next block of ASCII, and returns whether they may include surrogates.
+    ///
+    /// # Safety
+    /// `len` is a multiple of a block, and the scratch buffer has capacity for as many lanes.
+    #[inline(never)]
+    unsafe fn fill(source: Source<u8>, len: usize, scratch: &mut Scratch<u16>) -> (Step, bool) {
+        let cpu = Cpu::new();
+        let (blocks, zero) = (Blocks::of(cpu, source.take(len)), cpu.splat(0));
+        let (mut previous, mut offset, mut has_pairs) = (zero, 0, false);
+        // Each block is compressed one iteration later, when its masks are ready.
+        let mut pending = [Lanes { units: [zero; 2], ends: 0 }; 2];
+        let unverified = loop {
+            let Some([first, second]) = checked(blocks.bytes(offset), previous) else { break BLOCK };
+            let is_astral = (first.is_in_astral() | second.is_in_astral()).mask() != 0;
+            let lanes = if is_astral {
+                [first.lanes::<true>(), second.lanes::<true>()]
+            } else {
+                [first.lanes::<false>(), second.lanes::<false>()]
+            };
+            // SAFETY: the caller guarantees the capacity.
+            unsafe { append(scratch, pending) };
+            (pending, previous, offset, has_pairs) = (lanes, second.bytes, offset + BLOCK, has_pairs | is_astral);
+            if offset > source.len() || offset == len || is_ascii_ahead(cpu, source, offset) {
+                break 0;
+            }
         };
         // SAFETY: the caller guarantees the capacity.
         unsafe { append(scratch, pending) };
-        (pending, previous, offset, has_pairs) = (lanes, second.bytes, offset + BLOCK, has_pairs | is_astral);
-        if offset > source.len() || offset == len || is_ascii_ahead(cpu, source, offset) {
-            break 0;
+        // The NULs that pad the last block have shown that its last character is complete.
+        if offset > source.len() {
+            scratch.retract(offset - source.len());
+            return (Step::converted(source.len()), has_pairs);
         }
-    };
-    // SAFETY: the caller guarantees the capacity.
-    unsafe { append(scratch, pending) };
-    // The NULs that pad the last block have shown that its last character is complete.
-    if offset > source.len() {
-        scratch.retract(offset - source.len());
-        return (Step::converted(source.len()), has_pairs);
+        let incomplete = incomplete_len(source.take(offset));
+        scratch.retract(usize::from(incomplete == 3));
+        (Step { read: offset - incomplete, unverified }, has_pairs)
     }
-    let cut = incomplete_len(source.take(offset));
-    scratch.retract(usize::from(cut == 3));
-    (Step { read: offset - cut, unverified }, has_pairs)
-}
+);
 
 #[inline(always)]
 fn is_ascii_ahead(cpu: Cpu, source: Source<u8>, offset: usize) -> bool {
