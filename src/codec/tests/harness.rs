@@ -1,5 +1,7 @@
 //! Converts a text in one call or in many, with `?` for each error.
 
+#![allow(unsafe_code)]
+
 use crate::buffer::{Dest, Element, Source};
 use crate::codec::driver::{self, ErrorAction, ErrorHandler, InputError, Outcome, Replacement, Stop};
 use crate::codec::{AnyDecoder, AnyEncoder, Bytes, Decoder, Encoder, ErrorKind, Step, Unit};
@@ -16,6 +18,9 @@ pub enum Plan<'a> {
     /// One call without the kernel and the fast path.
     StepsOnly,
     Count,
+    /// One call whose source, and whose output of this length, end at a guard page. It overstates its capacity.
+    #[cfg(unix)]
+    Guarded(usize),
     /// For each call, how much more input it gets and its capacity. A last call gets all that is left.
     Pieces(&'a [(usize, usize)]),
 }
@@ -48,6 +53,18 @@ fn convert<From: Element, To: Element, R>(
     mut call: impl FnMut(Source<From>, Dest<To>, bool, &mut Recorder<R>) -> Outcome,
 ) -> Converted<To> {
     let mut recorder = Recorder { replacement, read: 0, errors: Vec::new() };
+    #[cfg(unix)]
+    if let Plan::Guarded(len) = plan {
+        let [mut source, mut dest] =
+            [size_of_val(input), len * size_of::<To>()].map(|size| (widebridge_testkit::Guarded::new(size + 1), size));
+        let (source, output) =
+            (bytemuck::cast_slice_mut(source.0.tail(source.1)), bytemuck::cast_slice_mut::<_, To>(dest.0.tail(dest.1)));
+        source.copy_from_slice(input);
+        // SAFETY: the whole output is writable.
+        let dest = unsafe { Dest::from_raw(output.as_mut_ptr(), i32::MAX as usize) };
+        assert_eq!(call((&*source).into(), dest, true, &mut recorder).written, len);
+        return Converted { output: output.into(), errors: recorder.errors };
+    }
     let mut output = vec![To::from(UNTOUCHED); 8 * input.len() + 256];
     let (pieces, mut offered, mut len) = (if let Plan::Pieces(pieces) = plan { pieces } else { &[] }, 0, 0);
     for &(more, capacity) in pieces.iter().chain(&[(input.len() + 1, usize::MAX)]) {

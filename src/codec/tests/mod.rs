@@ -117,6 +117,8 @@ fn every_way_to_decode_agrees_with_steps() {
         |decoder, _, (bytes, pieces)| {
             let expected = decode::<u16>(decoder, &bytes, Plan::StepsOnly);
             assert_eq!(decode(decoder, &bytes, Plan::Whole), expected);
+            #[cfg(unix)]
+            assert_eq!(decode(decoder, &bytes, Plan::Guarded(expected.output.len())), expected);
             assert_eq!(decode(decoder, &bytes, Plan::Pieces(&pieces)), expected);
             assert_eq!(decode::<u16>(decoder, &bytes, Plan::Count).output.len(), expected.output.len());
             let wide = decode::<u32>(decoder, &bytes, Plan::Pieces(&pieces)).output;
@@ -135,6 +137,8 @@ fn every_way_to_encode_agrees_with_steps() {
         |_, encoder, (units, pieces)| {
             let expected = encode(encoder, &units, Plan::StepsOnly);
             assert_eq!(encode(encoder, &units, Plan::Whole), expected);
+            #[cfg(unix)]
+            assert_eq!(encode(encoder, &units, Plan::Guarded(expected.output.len())), expected);
             assert_eq!(encode(encoder, &units, Plan::Pieces(&pieces)), expected);
             assert_eq!(encode(encoder, &units, Plan::Count).output.len(), expected.output.len());
             for wide in [code_points(&units), units.iter().map(|&unit| unit.into()).collect()] {

@@ -97,10 +97,18 @@ fn utf8_with_32_bit_units() {
 #[test]
 fn utf8_is_checked_as_the_standard_library_checks_it() {
     let mut harness = Harness::new(4);
-    for pair in 0x8000..=0xFFFFu16 {
+    // Short strings, the chunks of a long text, and those after a four-byte sequence are each validated by other code.
+    let surroundings = [(String::new(), 1), ("é".repeat(200), 500), ("é😀".repeat(40), 300)];
+    for (pair, (before, after)) in (0x8000..=0xFFFFu16).flat_map(|pair| surroundings.iter().map(move |it| (pair, it))) {
+        // Other second bytes follow the same rules as these.
+        if !before.is_empty() && !matches!(pair & 0x0F, 0 | 0x0F) {
+            continue;
+        }
         let continuations = (pair.leading_ones() as usize).saturating_sub(2).min(2);
-        let mut text = vec![b'a'; 60 + usize::from(pair % 7)];
-        text.extend(pair.to_be_bytes().into_iter().chain([0x80; 2].into_iter().take(continuations)).chain(*b"z"));
+        let mut text =
+            [before.as_bytes(), &vec![b'a'; 60 + usize::from(pair % if before.is_empty() { 7 } else { 67 })]].concat();
+        text.extend(pair.to_be_bytes().into_iter().chain([0x80; 2].into_iter().take(continuations)));
+        text.extend(vec![b'z'; *after]);
         let valid = str::from_utf8(&text).map_or_else(|error| error.valid_up_to(), str::len);
         assert_eq!(harness.check::<_, u8, u16>(&Utf8Decode, &text, Classes::NONE).read, valid, "{pair:04X}");
     }
