@@ -8,7 +8,8 @@ use super::{Converter, Mode, Report, UTF8_SIGNATURE, encodings};
 use crate::buffer::{Dest, Source};
 use crate::codec::driver::{self, Outcome, Stop};
 use crate::codec::utf7::Utf7Decoder;
-use crate::codec::{AnyDecoder, Decoder, Dialect, Pending, Progress};
+use crate::codec::{AnyDecoder, Cursor, Decoder, Dialect, Pending, Progress, Step};
+use crate::kernel::stateful::MIN_LEN;
 
 /// The longest sequence, which is six bytes of old UTF-8, and the byte that may break it.
 const PENDING_CAPACITY: usize = 7;
@@ -56,6 +57,9 @@ impl Converter for TextToUnicode {
             AnyDecoder::Euc(decoder) => { *decoder }.run_kernel(source, dest),
             AnyDecoder::Gb18030(decoder) => { *decoder }.run_kernel(source, dest),
             AnyDecoder::Utf8(decoder) => { *decoder }.run_kernel(source, dest),
+            AnyDecoder::RtlIso2022(_) if source.len() < 2 * MIN_LEN && dest.capacity() > 0 => {
+                return decode_short_iso_2022(state.decoder, context, source, dest).unwrap_or_default();
+            }
             _ => Progress::default(),
         };
         if let Some(context) = context {
@@ -157,6 +161,29 @@ impl TextToUnicode {
         self.may_have_signature &= outcome.read == 0 && !matches!(outcome.stop, Stop::Failed(_));
         outcome
     }
+}
+
+/// Decodes all of a short, error-free text, which takes less time than setting up the driver. If it returns `None`, the
+/// context is unchanged, and the driver writes the same output again.
+#[inline(never)]
+fn decode_short_iso_2022(
+    decoder: AnyDecoder,
+    context: Option<&mut TextToUnicode>,
+    source: Source<u8>,
+    dest: Dest<u16>,
+) -> Option<Progress> {
+    let (AnyDecoder::RtlIso2022(mut decoder), false) = (decoder, dest.may_overlap(source, 1)) else { return None };
+    let mut cursor = Cursor::new(source, dest);
+    loop {
+        cursor.advance(|source, dest| decoder.fast_path(source, dest));
+        let Some(first) = cursor.source.get(0) else { break };
+        let Step { len, result: Ok(None) } = decoder.step(first, cursor.source, false) else { return None };
+        cursor.consume(len);
+    }
+    if let Some(context) = context {
+        context.decoder = AnyDecoder::RtlIso2022(decoder);
+    }
+    Some(cursor.progress())
 }
 
 /// Reports an incomplete character of UTF-7. It is in the decoder's state, where the driver does not see it.

@@ -59,7 +59,8 @@ pub trait Converter: Copy + 'static {
     /// Calls `V` with the path that converts a single character in this converter's codec.
     fn visit_character_path<V: PathVisitor<Self>>(&self) -> Option<V::Output>;
 
-    /// Converts the error-free prefix with a kernel, if the encoding has no shift state and nothing is pending.
+    /// Converts the error-free prefix with a kernel, if the encoding has no shift state and nothing is pending. With a
+    /// shift state, it converts either all of the source or nothing.
     fn convert_prefix(
         &self,
         context: Option<&mut Self>,

@@ -5,7 +5,7 @@
 
 use super::{ASCII, Charset, ESC, JIS_X_0208, SI, SO, starts_with};
 use crate::buffer::{Dest, Element, Source};
-use crate::codec::fast_path::copy_ascii;
+use crate::codec::fast_path::{copy_ascii, repeat};
 use crate::codec::{Bytes, Classes, Cursor, Progress, Unit};
 use crate::kernel::KernelTable;
 use crate::kernel::stateful::{Iso2022, Iso2022Decode, Iso2022Encode, MIN_LEN, ShiftSequences};
@@ -98,24 +98,31 @@ impl Shifts {
     #[inline(always)]
     pub fn decode<U: Unit>(self, set: Charset, is_shifted: &mut bool, source: Source<u8>, dest: Dest<U>) -> Progress {
         let (mut cursor, mut state) = (Cursor::new(source, dest), *is_shifted);
-        // Each character is read together with the shift before it, if there is one.
+        // Each run is read together with the shift before it, if there is one.
         let mut skipped = 0;
         loop {
-            let rest = cursor.source.skip(skipped);
-            let (len, unit, shift) = if state {
-                let pair = rest.get_array(0).map(u16::from_be_bytes);
-                (2, pair.and_then(|pair| set.character(pair, ANY_CLASS)), self.to_ascii)
+            let (rest, dest) = (cursor.source.skip(skipped), cursor.dest.reborrow());
+            let run = if state {
+                repeat::<2, 1, _, _>(
+                    rest,
+                    dest,
+                    #[inline(always)]
+                    |rest| Some([U::truncate(set.character(u16::from_be_bytes(rest.get_array(0)?), ANY_CLASS)?)]),
+                )
             } else {
-                (1, rest.get(0).and_then(|byte| self.plain_ascii(byte)).map(u32::from), self.to_pairs)
+                self.copy_ascii(rest, dest)
             };
-            match unit {
-                Some(unit) if cursor.dest.push(U::truncate(unit)) => {
-                    cursor.consume(skipped + len);
-                    (*is_shifted, skipped) = (state, 0);
-                }
-                None if skipped == 0 && starts_with(rest, shift) => (state, skipped) = (!state, shift.len()),
-                _ => return cursor.progress(),
+            if run.read > 0 {
+                cursor.advance(|_, _| Progress { read: skipped + run.read, ..run });
+                *is_shifted = state;
+            } else if skipped > 0 {
+                return cursor.progress();
             }
+            let shift = if state { self.to_ascii } else { self.to_pairs };
+            if !starts_with(cursor.source, shift) {
+                return cursor.progress();
+            }
+            (state, skipped) = (!state, shift.len());
         }
     }
 

@@ -6,6 +6,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <ucontext.h>
@@ -183,8 +184,28 @@ static void signal_handler(void) {
     CHECK(interruptions == 1 + COUNT(pages));
 }
 
+/* Each density of non-ASCII text takes other kernels, and those for streams have the largest scratch buffers. */
+static void convert_long_streams(void) {
+    static char text[24000], encoded[4 * sizeof text], decoded[4 * sizeof text];
+    const uint32_t pages[] = {932, 1251, 50220, 54936, 65000, WB_CP_UTF32LE};
+    for (size_t distance = 2; distance <= 512; distance *= 4) {
+        memset(text, 'a', sizeof text);
+        for (size_t at = 0; at + 2 <= sizeof text; at += distance) memcpy(text + at, "\xD0\xAF", 2);
+        for (size_t page = 0; page < COUNT(pages); page++) {
+            wb_stream *to = wb_stream_new(WB_CP_UTF8, pages[page], 0), *from = wb_stream_new(pages[page], WB_CP_UTF8, 0);
+            size_t read, len;
+            CHECK(wb_stream_convert(to, text, sizeof text, &read, encoded, sizeof encoded, &len, 1) == WB_STREAM_DONE);
+            CHECK(wb_stream_convert(from, encoded, len, &read, decoded, sizeof decoded, &len, 1) == WB_STREAM_DONE);
+            CHECK(len == sizeof text && !memcmp(decoded, text, len));
+            wb_stream_free(to);
+            wb_stream_free(from);
+        }
+    }
+}
+
 static void convert_and_load(void) {
     convert_everything();
+    convert_long_streams();
     CHECK(wb_load_code_page("first.txt") == LOADED && wb_load_code_page("second.nls") == LOADED);
     CHECK(wb_load_code_page("japanese.txt") == LOADED + 1 && wb_load_code_page("japanese.nls") == LOADED + 2);
     wb_ifs_context *guests[] = {wb_ifs_open(NULL, 932, 437), wb_ifs_open_from_settings("UNICODE.BIN", 0, "SYSTEM.INI")};

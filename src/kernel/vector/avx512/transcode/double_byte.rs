@@ -12,7 +12,7 @@ use super::super::double_byte_decode::split;
 use super::super::look_up::{self, KEYS, SHORT_LIST};
 use super::super::memory::{load, store};
 use super::super::utf8_encode::sequences;
-use super::super::{ALL, BLOCK, Cpu, Vector};
+use super::super::{ALL, BLOCK, Cpu, Vector, target_feature};
 use super::append;
 use crate::buffer::{Dest, Memory, Source};
 use crate::kernel::vector::look_up::DecodeLookUp;
@@ -21,41 +21,45 @@ use crate::kernel::{KernelTable, Progress, Utf8Encode};
 
 const CHUNK: usize = sparse::MAX_BLOCKS * BLOCK;
 
-/// Converts a chunk, and also returns the length of its list. `None` if it has
-/// a character that ends the prefix.
-#[inline(always)]
-pub fn convert(
-    cpu: Cpu,
-    table: &Table<DoubleByteDecode>,
-    source: Source<u8>,
-    dest: Dest<u8, Memory>,
-    stop: Classes,
-) -> Option<(Progress, usize)> {
-    let (chunk, flat) = (source.take(CHUNK.min(dest.capacity() / 3)), DecodeLookUp::new(table, stop));
-    let mut storage = Storage::<u16, { SHORT_LIST + CHUNK + BLOCK }>::new();
-    table.suits_vectors().then_some(())?;
-    // SAFETY: the table suits vectors, and each list has a lane for each byte of the chunk and a block more. The
-    // destination has capacity for three bytes for each.
-    unsafe {
-        if sparse::suits(cpu, chunk, chunk.len()) {
-            let (mut list, mut marks) = (storage.scratch_within_a_page::<SHORT_LIST>(), [[0; 2]; sparse::MAX_BLOCKS]);
-            if let Some(Progress { read, .. }) = sparse::extract(cpu, table.fast, flat, chunk, &mut marks, &mut list)
-                && let units = list.as_source().take(list.len() - BLOCK)
-                && let Some(written) = insert_sequences(cpu, chunk.take(read), &marks, units, &dest)
-            {
-                return Some((Progress { read, written }, units.len()));
+target_feature!(
+    /// Converts a chunk, and also returns the length of its list. `None` if it has
+    /// a character that ends the prefix.
+    #[inline(never)]
+    pub fn convert(
+        table: &Table<DoubleByteDecode>,
+        source: Source<u8>,
+        dest: Dest<u8, Memory>,
+        stop: Classes,
+    ) -> Option<(Progress, usize)> {
+        let cpu = Cpu::new();
+        let (chunk, flat) = (source.take(CHUNK.min(dest.capacity() / 3)), DecodeLookUp::new(table, stop));
+        let mut storage = Storage::<u16, { SHORT_LIST + CHUNK + BLOCK }>::new();
+        table.suits_vectors().then_some(())?;
+        // SAFETY: the table suits vectors, and each list has a lane for each byte of the chunk and a block more. The
+        // destination has capacity for three bytes for each.
+        unsafe {
+            if sparse::suits(cpu, chunk, chunk.len()) {
+                let (mut list, mut marks) =
+                    (storage.scratch_within_a_page::<SHORT_LIST>(), [[0; 2]; sparse::MAX_BLOCKS]);
+                if let Some(Progress { read, .. }) =
+                    sparse::extract(cpu, table.fast, flat, chunk, &mut marks, &mut list)
+                    && let units = list.as_source().take(list.len() - BLOCK)
+                    && let Some(written) = insert_sequences(cpu, chunk.take(read), &marks, units, &dest)
+                {
+                    return Some((Progress { read, written }, units.len()));
+                }
             }
+            let mut list = storage.scratch();
+            let (read, len) = (split(cpu, table.fast, chunk, &mut list), list.len());
+            look_up::in_place(cpu, flat, &mut list)?;
+            let units = list.as_source().take(len);
+            // A table that decodes to surrogates is left to the codecs, which know where the pairs are.
+            (!has_surrogate(cpu, units)).then_some(())?;
+            let encoded = Utf8Encode.convert_prefix(units, dest.generalize(), Classes::NONE);
+            Some((Progress { read, written: encoded.written }, len))
         }
-        let mut list = storage.scratch();
-        let (read, len) = (split(cpu, table.fast, chunk, &mut list), list.len());
-        look_up::in_place(cpu, flat, &mut list)?;
-        let units = list.as_source().take(len);
-        // A table that decodes to surrogates is left to the codecs, which know where the pairs are.
-        (!has_surrogate(cpu, units)).then_some(())?;
-        let encoded = Utf8Encode.convert_prefix(units, dest.generalize(), Classes::NONE);
-        Some((Progress { read, written: encoded.written }, len))
     }
-}
+);
 
 /// # Safety
 /// A vector of zeros follows the units.

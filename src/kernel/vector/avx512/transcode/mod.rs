@@ -30,7 +30,7 @@ target_feature!(
     ) -> Progress {
         let progress = single_byte::convert(Cpu::new(), table.fast, source, dest.reborrow(), stop);
         dest.advance(progress.written);
-        progress + sparse::convert(Cpu::new(), table, source.skip(progress.read), dest, stop, 0)
+        progress + convert_sparse(table, source.skip(progress.read), dest, stop, 0)
     }
 );
 
@@ -43,15 +43,15 @@ target_feature!(
         stop: Classes,
     ) -> Progress {
         const SPARSE_DISTANCE: usize = 32;
-        let (cpu, mut done, mut is_sparse) = (Cpu::new(), Progress::default(), true);
+        let (mut done, mut is_sparse) = (Progress::default(), true);
         loop {
             if is_sparse {
                 let rest = source.skip(done.read);
-                let progress = sparse::convert(cpu, table, rest, dest.reborrow(), stop, SPARSE_DISTANCE as isize);
+                let progress = convert_sparse(table, rest, dest.reborrow(), stop, SPARSE_DISTANCE as isize);
                 dest.advance(progress.written);
                 done = done + progress;
             }
-            let chunk = double_byte::convert(cpu, table, source.skip(done.read), dest.reborrow(), stop);
+            let chunk = double_byte::convert(table, source.skip(done.read), dest.reborrow(), stop);
             let Some((progress, others)) = chunk.filter(|(progress, _)| progress.read > 0) else { return done };
             dest.advance(progress.written);
             (done, is_sparse) = (done + progress, 4 * others * SPARSE_DISTANCE < progress.read);
@@ -72,7 +72,7 @@ target_feature!(
         loop {
             if is_sparse {
                 let rest = source.skip(done.read);
-                let progress = sparse::convert(cpu, table, rest, dest.reborrow(), stop, SPARSE_DISTANCE as isize);
+                let progress = convert_sparse(table, rest, dest.reborrow(), stop, SPARSE_DISTANCE as isize);
                 dest.advance(progress.written);
                 done = done + progress;
             }
@@ -84,13 +84,27 @@ target_feature!(
                 return done;
             }
             let Chunk { progress, others, has_error } =
-                extract::convert::<CODE_LEN>(cpu, table, rest, dest.reborrow(), stop);
+                extract::convert::<CODE_LEN>(table, rest, dest.reborrow(), stop);
             dest.advance(progress.written);
             (done, is_sparse) = (done + progress, 2 * others * SPARSE_DISTANCE < progress.read);
             if has_error || progress.read == 0 {
                 return done;
             }
         }
+    }
+);
+
+target_feature!(
+    /// Each method is out of line, so that their scratch buffers are not on the stack together.
+    #[inline(never)]
+    fn convert_sparse(
+        table: &impl Transcode,
+        source: Source<u8>,
+        dest: Dest<u8, Memory>,
+        stop: Classes,
+        cost: isize,
+    ) -> Progress {
+        sparse::convert(Cpu::new(), table, source, dest, stop, cost)
     }
 );
 
