@@ -14,7 +14,7 @@
         feature = "stream",
         feature = "text-functions"
     )),
-    allow(dead_code, unused_imports)
+    allow(dead_code, unused_imports, unused_macros)
 )]
 
 #[allow(unsafe_code)]

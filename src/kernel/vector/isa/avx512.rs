@@ -255,27 +255,39 @@ impl Vector {
 bit_operators!();
 
 target_feature!(
-    /// A bit for each zero among 64 elements. It loads in assembly, since they may reach outside the caller's object.
+    /// Loads in assembly, since the vector may reach outside the caller's object.
     ///
     /// # Safety
-    /// They lie within one memory page, and one of them is readable.
+    /// The vector lies within a readable memory page.
     #[inline]
-    pub unsafe fn zero_elements<T>(block: *const u8) -> u64 {
-        let mut zeros = 0;
-        for part in 0..size_of::<T>() {
-            let start = block.wrapping_add(64 * part);
-            let elements;
-            // SAFETY: the block lies within a page that is readable.
-            unsafe {
-                std::arch::asm!("vmovdqu64 {}, [{}]", out(zmm_reg) elements, in(reg) start, options(pure, readonly, nostack))
-            };
-            let lanes = match size_of::<T>() {
+    unsafe fn load_within_page(start: *const u8) -> __m512i {
+        let vector;
+        // SAFETY: the caller guarantees the page.
+        unsafe {
+            std::arch::asm!("vmovdqu64 {}, [{}]", out(zmm_reg) vector, in(reg) start, options(pure, readonly, nostack))
+        };
+        vector
+    }
+);
+
+/// A bit for each zero among 64 elements.
+///
+/// # Safety
+/// The CPU supports this level. The elements lie within one memory page, and one of them is readable.
+#[inline(always)]
+pub unsafe fn zero_elements<T>(block: *const u8) -> u64 {
+    let mut zeros = 0;
+    for part in 0..size_of::<T>() {
+        // SAFETY: the caller guarantees the CPU and the page.
+        let lanes = unsafe {
+            let elements = load_within_page(block.wrapping_add(64 * part));
+            match size_of::<T>() {
                 1 => _mm512_testn_epi8_mask(elements, elements),
                 2 => _mm512_testn_epi16_mask(elements, elements).into(),
                 _ => _mm512_testn_epi32_mask(elements, elements).into(),
-            };
-            zeros |= lanes << (part * 64 / size_of::<T>());
-        }
-        zeros
+            }
+        };
+        zeros |= lanes << (part * 64 / size_of::<T>());
     }
-);
+    zeros
+}
