@@ -1,4 +1,4 @@
-//! Hands input from a vector kernel to the scalar one.
+//! Hands input from a routine for short strings to a vector kernel, and from that to the scalar one.
 //!
 //! Vector code converts only the blocks that it has verified. The scalar kernel converts the others, and so finds
 //! the exact end of the error-free prefix.
@@ -7,7 +7,6 @@ use widebridge_tables::layout::Classes;
 
 use crate::buffer::{Dest, Element, Source, StaticTarget};
 use crate::kernel::Progress;
-use crate::kernel::short::{Routine, ShortTable};
 
 /// The arguments of a kernel.
 pub type Call<'a, T, S, D, K> = (&'a T, Source<'a, S>, Dest<'a, D, K>, Classes);
@@ -17,20 +16,33 @@ type ScalarKernel<T, S, D, K> = fn(&T, Source<S>, Dest<D, K>, Classes) -> Progre
 /// The length of the longest character, in bytes or in code units.
 const LONGEST_CHARACTER: usize = 4;
 
-/// Tries the level's routine for short strings, and otherwise starts again with `long`.
-#[inline(always)]
-pub fn short_or<'a, T: ShortTable<S, D>, S: Element, D: Element, K: StaticTarget>(
-    level: impl Routine<T, S, D>,
-    (table, source, dest, stop): Call<'a, T, S, D, K>,
-    long: impl FnOnce(Dest<'a, D, K>) -> Progress,
-) -> Progress {
-    if (1..=T::MAX_SHORT_LEN).contains(&source.len())
-        && let Some(written) = level.convert(table, source, dest.alias(), stop)
-    {
-        return Progress { read: source.len(), written };
-    }
-    long(dest)
+/// Defines a module's kernel `convert`. It tries the level's routine for short strings, and otherwise jumps to the
+/// module's `long`, so that a short call does not pay for the stack frame of that.
+macro_rules! short_or_long {
+    ($table:ty: $from:ty => $to:ty) => {
+        target_feature!(
+            /// # Safety
+            /// The kernel contract.
+            pub unsafe fn convert<U: Unit, K: StaticTarget>(
+                table: &$table,
+                source: Source<$from>,
+                dest: Dest<$to, K>,
+                stop: Classes,
+            ) -> Progress {
+                use $crate::kernel::short::{Routine, ShortTable};
+                if (1..=<$table as ShortTable<$from, $to>>::MAX_SHORT_LEN).contains(&source.len())
+                    && let Some(written) = Routine::convert(Cpu::new(), table, source, dest.alias(), stop)
+                {
+                    return Progress { read: source.len(), written };
+                }
+                // SAFETY: the callee has the same contract.
+                unsafe { long::<U, K>(table, source, dest, stop) }
+            }
+        );
+    };
 }
+
+pub(super) use short_or_long;
 
 /// Continues with the scalar kernel after the part that vector code has `done`.
 #[inline(always)]

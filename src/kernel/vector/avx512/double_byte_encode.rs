@@ -9,25 +9,13 @@ use super::{ALL, BLOCK, Cpu, Vector, target_feature};
 use crate::buffer::{Dest, Few, Source, StaticTarget};
 use crate::kernel::scalar::double_byte as scalar;
 use crate::kernel::short::Routine;
-use crate::kernel::vector::fallback::{finish, short_or};
+use crate::kernel::vector::fallback::{finish, short_or_long};
 use crate::kernel::vector::isa::shuffle::Half;
 use crate::kernel::vector::look_up::{EncodeLookUp, GROUP, LookUp, assemble};
 use crate::kernel::{Progress, Unit};
 use crate::sys::require;
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Table<DoubleByteEncode>,
-        source: Source<U>,
-        dest: Dest<u8, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Table<DoubleByteEncode>: U => u8);
 
 impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Cpu {
     #[inline(always)]

@@ -4,8 +4,7 @@
 //! no loop, and compressed vectors go straight to the output. Where a block function is given the constant
 //! [`ALL`], its masks compile away.
 //!
-//! Each kernel tries its routine for short strings and then jumps to another function, so that a short call saves no
-//! registers. On Intel cores, all shuffles and comparisons share one execution port, so their number sets the speed.
+//! On Intel cores, all shuffles and comparisons share one execution port, so their number sets the speed.
 
 /// A constant vector whose byte number `$lane` is `$byte`.
 macro_rules! indices {

@@ -10,23 +10,11 @@ use super::memory::{lanes_at, load, load_few, store_few, store_units, up_to_alig
 use super::{ALL, BLOCK, Cpu, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::short::{FEW, Routine};
-use crate::kernel::vector::fallback::short_or;
+use crate::kernel::vector::fallback::short_or_long;
 use crate::kernel::{Progress, Unit};
 use crate::sys::{cold_path, require};
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Table<SingleByteDecode>,
-        source: Source<u8>,
-        dest: Dest<U, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Table<SingleByteDecode>: u8 => U);
 
 impl<U: Unit> Routine<Table<SingleByteDecode>, u8, U> for Cpu {
     #[inline(always)]

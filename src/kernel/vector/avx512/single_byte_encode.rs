@@ -12,7 +12,7 @@ use super::{ALL, BLOCK, Cpu, STRIDE, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::single_byte::byte_of;
 use crate::kernel::short::{FEW, Routine};
-use crate::kernel::vector::fallback::short_or;
+use crate::kernel::vector::fallback::short_or_long;
 use crate::kernel::{Progress, Unit};
 use crate::sys::require;
 
@@ -22,19 +22,7 @@ const GROUP: usize = 4;
 /// The most groups between two searches for a run of units that encode as themselves.
 const MAX_GROUPS: usize = 32;
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Table<SingleByteEncode>,
-        source: Source<U>,
-        dest: Dest<u8, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Table<SingleByteEncode>: U => u8);
 
 impl<U: Unit> Routine<Table<SingleByteEncode>, U, u8> for Cpu {
     #[inline(always)]

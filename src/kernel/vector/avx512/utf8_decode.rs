@@ -15,7 +15,7 @@ use super::{ALL, ASCII_RUN, BLOCK, Cpu, STRIDE, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::short::{FEW, Routine};
-use crate::kernel::vector::fallback::{finish, short_or};
+use crate::kernel::vector::fallback::{finish, short_or_long};
 use crate::kernel::vector::isa::opaque;
 use crate::kernel::vector::utf8_rules::incomplete_len;
 use crate::kernel::{Progress, Unit, Utf8Decode};
@@ -24,19 +24,7 @@ use crate::sys::require;
 /// The most bytes that are validated before any of them is converted.
 const CHUNK: usize = 32 * BLOCK;
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Utf8Decode,
-        source: Source<u8>,
-        dest: Dest<U, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Utf8Decode: u8 => U);
 
 /// It takes text without four-byte sequences.
 impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {

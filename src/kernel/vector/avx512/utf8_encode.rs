@@ -15,7 +15,7 @@ use super::{ALL, BLOCK, Cpu, STRIDE, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::short::{FEW, Routine};
-use crate::kernel::vector::fallback::{finish, short_or};
+use crate::kernel::vector::fallback::{finish, short_or_long};
 use crate::kernel::{Progress, Unit, Utf8Encode};
 use crate::sys::{cold_path, require};
 
@@ -35,19 +35,7 @@ const MARKERS: [[u8; 4]; 32] = {
     markers
 };
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Utf8Encode,
-        source: Source<U>,
-        dest: Dest<u8, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Utf8Encode: U => u8);
 
 /// It takes text without surrogates and astral units.
 impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {

@@ -10,7 +10,7 @@ use super::{Cpu, Half, Vector, target_feature};
 use crate::buffer::{Counter, Dest, Source, StaticTarget};
 use crate::kernel::short::{FEW, Routine};
 use crate::kernel::vector::double_byte::{self, CHUNK, leads};
-use crate::kernel::vector::fallback::short_or;
+use crate::kernel::vector::fallback::short_or_long;
 use crate::kernel::vector::look_up::{DecodeLookUp, GROUP, LookUp};
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{Progress, Scalar, Unit};
@@ -34,12 +34,13 @@ impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
             let counted = count_characters(self, table.fast, source);
             return (counted.read == source.len()).then_some(counted.written);
         }
-        let mut storage = Storage::<u16, { 128 + BLOCK }>::new();
+        const MAX_LEN: usize = 128;
+        let mut storage = Storage::<u16, { MAX_LEN + BLOCK }>::new();
         let (mut scratch, flat) = (storage.scratch(), DecodeLookUp::new(table, Classes::NONE));
         // SAFETY: the scratch buffer has a lane for each byte, and `split` produces slots. Their units are output and
         // fit, and no group starts after `last`.
         unsafe {
-            require(split(self, table.fast, source.take(128), &mut scratch) == source.len())?;
+            require(split(self, table.fast, source.take(MAX_LEN), &mut scratch) == source.len())?;
             let (slots, last) = (scratch.as_source(), scratch.len().checked_sub(GROUP)?);
             require(slots.len() <= dest.capacity())?;
             // Two groups at a time, so that the loop has few possible lengths to mispredict.
@@ -55,19 +56,7 @@ impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
     }
 }
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Table<DoubleByteDecode>,
-        source: Source<u8>,
-        dest: Dest<U, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Table<DoubleByteDecode>: u8 => U);
 
 target_feature!(
     /// # Safety

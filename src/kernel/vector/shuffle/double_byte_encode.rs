@@ -13,7 +13,7 @@ use super::{Cpu, Half, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::double_byte as scalar;
 use crate::kernel::short::Routine;
-use crate::kernel::vector::fallback::{finish, short_or};
+use crate::kernel::vector::fallback::{finish, short_or_long};
 use crate::kernel::vector::look_up::{EncodeLookUp, GROUP, LookUp};
 use crate::kernel::{Progress, Scalar, Unit};
 use crate::sys::require;
@@ -47,19 +47,7 @@ impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Cpu {
     }
 }
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Table<DoubleByteEncode>,
-        source: Source<U>,
-        dest: Dest<u8, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Table<DoubleByteEncode>: U => u8);
 
 target_feature!(
     /// # Safety

@@ -12,7 +12,7 @@ use super::pieces::Pieces;
 use super::{Cpu, Half, Vector, target_feature};
 use crate::buffer::{Counter, Dest, Source, StaticTarget};
 use crate::kernel::short::Routine;
-use crate::kernel::vector::fallback::short_or;
+use crate::kernel::vector::fallback::short_or_long;
 use crate::kernel::{Progress, Scalar, Unit, scalar};
 use crate::sys::{cold_path, require};
 
@@ -33,19 +33,7 @@ target_feature!(
     }
 );
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Table<SingleByteDecode>,
-        source: Source<u8>,
-        dest: Dest<U, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Table<SingleByteDecode>: u8 => U);
 
 target_feature!(
     /// # Safety

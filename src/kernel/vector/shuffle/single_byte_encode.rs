@@ -11,23 +11,11 @@ use super::pieces::Pieces;
 use super::{Cpu, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::short::Routine;
-use crate::kernel::vector::fallback::{finish, short_or};
+use crate::kernel::vector::fallback::{finish, short_or_long};
 use crate::kernel::{Progress, Scalar, Unit, scalar};
 use crate::sys::require;
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Table<SingleByteEncode>,
-        source: Source<U>,
-        dest: Dest<u8, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Table<SingleByteEncode>: U => u8);
 
 impl<U: Unit> Routine<Table<SingleByteEncode>, U, u8> for Cpu {
     #[inline(always)]

@@ -14,7 +14,7 @@ use super::{Cpu, Vector, surrogates, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::short::Routine;
-use crate::kernel::vector::fallback::{Step, short_or, with_scalar_fallback};
+use crate::kernel::vector::fallback::{Step, short_or_long, with_scalar_fallback};
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{Progress, Scalar, Unit, Utf8Encode};
 use crate::sys::require;
@@ -29,19 +29,7 @@ const ASCII_RUN: usize = 2 * BLOCK;
 /// How far a store may reach past the bytes that it appends.
 const OVERSHOOT: usize = 64;
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Utf8Encode,
-        source: Source<U>,
-        dest: Dest<u8, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Utf8Encode: U => u8);
 
 /// It takes text without surrogates and astral units.
 impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {
@@ -175,12 +163,12 @@ target_feature!(
 fn count_short<U: Unit>(cpu: Cpu, source: Source<U>) -> Option<usize> {
     let (blocks, mut len) = (Blocks::<U, BLOCK>::of(cpu, source), source.len() + 4 * BLOCK);
     for index in [0, BLOCK] {
-        // A source of one block is followed by its padding again, which must not count twice.
         let units @ [first, second] = blocks.units(index);
         require(is_plain::<U>(units))?;
         let below =
             |limit: u16| first.has_bits16(limit.wrapping_neg(), 0).pack_i8(second.has_bits16(limit.wrapping_neg(), 0));
         let saved = (below(0x80).mask().count_ones() + below(0x800).mask().count_ones()) as usize;
+        // After a source of one block, the second is not part of it.
         len -= std::hint::select_unpredictable(index < source.len(), saved, 2 * BLOCK);
     }
     Some(len)

@@ -14,24 +14,12 @@ use super::memory::{lanes_at, load, store_units, widen_runs};
 use super::{ALL, BLOCK, Cpu, Vector, target_feature};
 use crate::buffer::{Counter, Dest, Source, StaticTarget};
 use crate::kernel::vector::double_byte::{self, CHUNK, leads};
-use crate::kernel::vector::fallback::short_or;
+use crate::kernel::vector::fallback::short_or_long;
 use crate::kernel::vector::look_up::DecodeLookUp;
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{Progress, Unit};
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Table<DoubleByteDecode>,
-        source: Source<u8>,
-        dest: Dest<U, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Table<DoubleByteDecode>: u8 => U);
 
 target_feature!(
     /// # Safety

@@ -21,7 +21,7 @@ use super::{Cpu, Vector, surrogates, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::short::{FEW, Routine};
-use crate::kernel::vector::fallback::{Step, short_or, with_scalar_fallback};
+use crate::kernel::vector::fallback::{Step, short_or_long, with_scalar_fallback};
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::vector::utf8_rules::incomplete_len;
 use crate::kernel::{Progress, Scalar, Unit, Utf8Decode};
@@ -34,19 +34,7 @@ const BLOCK: usize = 64;
 /// The most bytes that go through the scratch buffer at a time.
 const CHUNK: usize = 1536;
 
-target_feature!(
-    /// # Safety
-    /// The kernel contract.
-    pub unsafe fn convert<U: Unit, K: StaticTarget>(
-        table: &Utf8Decode,
-        source: Source<u8>,
-        dest: Dest<U, K>,
-        stop: Classes,
-    ) -> Progress {
-        // SAFETY: the callee has the same contract.
-        short_or(Cpu::new(), (table, source, dest, stop), |dest| unsafe { long::<U, K>(table, source, dest, stop) })
-    }
-);
+short_or_long!(Utf8Decode: u8 => U);
 
 /// It takes text without four-byte sequences.
 impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {
@@ -73,11 +61,12 @@ impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {
         if source.len() <= 3 * FEW {
             return Scalar.convert(table, source, dest, stop);
         }
+        require(source.len() < 4 * BLOCK)?;
         let mut storage = Storage::<u16, { 4 * BLOCK }>::new();
         let (mut scratch, mut len, mut previous) = (storage.scratch(), source.len(), self.splat(0));
         let blocks = Blocks::of(self, source);
         // The NULs that pad the last block show whether its last character is complete.
-        for offset in (0..=source.len() % (4 * BLOCK)).step_by(BLOCK) {
+        for offset in (0..=source.len()).step_by(BLOCK) {
             let [first, second] = checked(blocks.bytes(offset), previous)?;
             require((first.is_in_astral() | second.is_in_astral()).mask() == 0)?;
             let lanes = [first.lanes::<false>(), second.lanes::<false>()];
