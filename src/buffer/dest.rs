@@ -156,6 +156,15 @@ impl<'a, T: Element, K: Target> Dest<'a, T, K> {
     }
 }
 
+impl<'a, T: Element> Dest<'a, T, Counter> {
+    /// The same counter, for other elements.
+    #[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
+    #[inline(always)]
+    pub fn cast<U: Element>(self) -> Dest<'a, U, Counter> {
+        Dest::new(Counter, self.capacity)
+    }
+}
+
 impl<'a, T: Element> From<&'a mut [T]> for Dest<'a, T> {
     #[inline]
     fn from(slice: &'a mut [T]) -> Self {

@@ -3,8 +3,8 @@
 use super::{Dest, Element, Source, Target};
 use crate::sys::require;
 
-/// Seven indices that cover a string. The first, the middle and the last cover three elements. The other four repeat
-/// the ends unless there are more, and then they are the two next to each end.
+/// Seven indices that cover a string. Up to a length of 3, the first, the middle and the last do. From 4 on, `step` is
+/// 1, which adds the two indices after the first and the two before the last.
 #[inline(always)]
 const fn indices(len: usize) -> [usize; 7] {
     let (last, step) = (len - 1, len / 4);

@@ -20,9 +20,11 @@ use crate::sys::with_env;
 /// The CPU supports the kernel's SIMD level. Unless that is the scalar level, the output does not overlap the source.
 pub type Kernel<T, S, D, K> = unsafe fn(&T, Source<S>, Dest<D, K>, Classes) -> Progress;
 
-/// The two kernels for one table at one SIMD level.
+/// The kernels for converting and for counting, for one table at one SIMD level.
 pub struct KernelPair<T, S, D> {
     pub(super) convert: Kernel<T, S, D, Memory>,
+    /// The same, without trying the routine for short strings first.
+    pub(super) long: Kernel<T, S, D, Memory>,
     pub(super) count: Kernel<T, S, D, Counter>,
 }
 
@@ -37,7 +39,12 @@ impl<T, S, D> Clone for KernelPair<T, S, D> {
 
 impl<T, S, D> KernelPair<T, S, D> {
     pub(super) const fn new(convert: Kernel<T, S, D, Memory>, count: Kernel<T, S, D, Counter>) -> Self {
-        Self { convert, count }
+        Self { convert, long: convert, count }
+    }
+
+    #[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
+    pub(super) const fn with_long(self, long: Kernel<T, S, D, Memory>) -> Self {
+        Self { long, ..self }
     }
 }
 
@@ -132,16 +139,16 @@ const fn detecting_kernels<U: Unit>() -> Kernels<U> {
 }
 
 const fn detecting_pair<T: KernelTable<S, D>, S: Element, D: Element>() -> KernelPair<T, S, D> {
-    KernelPair {
+    KernelPair::new(
         // SAFETY: the CPU supports the detected level, and the buffers were passed to a kernel.
-        convert: |table, source, dest, stop| unsafe {
+        |table, source, dest, stop| unsafe {
             (T::select(T::Unit::dispatch().detect()).convert)(table, source, dest, stop)
         },
         // SAFETY: as above.
-        count: |table, source, dest, stop| unsafe {
+        |table, source, dest, stop| unsafe {
             (T::select(T::Unit::dispatch().detect()).count)(table, source, dest, stop)
         },
-    }
+    )
 }
 
 /// # Safety

@@ -77,17 +77,31 @@ pub trait KernelTable<From: Element, To: Element>: Sized {
     /// This table's kernels among those of one level.
     fn select(kernels: &Kernels<Self::Unit>) -> &KernelPair<Self, From, To>;
 
+    /// Whether each element gives one, whatever its value, so that counting need not read the source.
+    #[inline(always)]
+    fn is_one_for_one(&self, _stop: Classes) -> bool {
+        false
+    }
+
     /// Converts or counts the error-free prefix of `source`, with the best kernel for this CPU and these buffers.
     #[inline(always)]
     fn convert_prefix(&self, source: Source<From>, dest: Dest<To>, stop: Classes) -> Progress {
+        self.run_kernel(source, dest, stop, false)
+    }
+
+    /// Like [`Self::convert_prefix`]. `is_declined` says that the level's routine for short strings has been tried.
+    #[inline(always)]
+    fn run_kernel(&self, source: Source<From>, dest: Dest<To>, stop: Classes, is_declined: bool) -> Progress {
         let stop = stop | Classes::WIDE;
         match dest.specialize() {
             Either::Memory(dest) => {
                 let may_overlap = dest.may_overlap(source, Self::MAX_EXPANSION);
                 let kernels = if may_overlap { Self::Unit::scalar_kernels() } else { Self::Unit::dispatch().active() };
+                let kernel = if is_declined { Self::select(kernels).long } else { Self::select(kernels).convert };
                 // SAFETY: the CPU supports both levels, and only the scalar one gets overlapping buffers.
-                unsafe { (Self::select(kernels).convert)(self, source, dest, stop) }
+                unsafe { kernel(self, source, dest, stop) }
             }
+            Either::Counter(_) if self.is_one_for_one(stop) => Progress::one_for_one(source.len()),
             // SAFETY: the CPU supports the active level.
             Either::Counter(dest) => unsafe {
                 (Self::select(Self::Unit::dispatch().active()).count)(self, source, dest, stop)
@@ -106,9 +120,9 @@ pub struct Utf8Decode;
 pub struct Utf8Encode;
 
 macro_rules! kernel_tables {
-    ($($table:ty: $from:ty => $to:ty, $($field:ident).+, $max_expansion:expr;)*) => {$(
+    ($($table:ty: $from:ty => $to:ty, $($field:ident).+, $expansion:expr $(, one for one if $applies:expr)?;)*) => {$(
         impl<U: Unit> KernelTable<$from, $to> for $table {
-            const MAX_EXPANSION: usize = $max_expansion;
+            const MAX_EXPANSION: usize = $expansion;
 
             type Unit = U;
 
@@ -116,13 +130,18 @@ macro_rules! kernel_tables {
             fn select(kernels: &Kernels<U>) -> &KernelPair<Self, $from, $to> {
                 &kernels.$($field).+
             }
+
+            $(#[inline(always)]
+            fn is_one_for_one(&self, stop: Classes) -> bool {
+                $applies && !self.summary.classes.intersects(stop)
+            })?
         }
     )*};
 }
 
 kernel_tables! {
-    Table<SingleByteDecode>: u8 => U, decode_single_byte, 1;
-    Table<SingleByteEncode>: U => u8, encode_single_byte, 1;
+    Table<SingleByteDecode>: u8 => U, decode_single_byte, 1, one for one if true;
+    Table<SingleByteEncode>: U => u8, encode_single_byte, 1, one for one if U::IS_UTF16;
     Table<DoubleByteDecode>: u8 => U, decode_double_byte, 1;
     Table<DoubleByteEncode>: U => u8, encode_double_byte, 2;
     Utf8Decode: u8 => U, decode_utf8, 1;

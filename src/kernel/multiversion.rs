@@ -21,10 +21,11 @@ impl<F: Copy> Versions<F> {
 /// Inside an `impl`, defines the [`Versions`] of an inline function. That function takes the token of the level, and
 /// then the arguments. Each version has its safety contract, and also requires that the CPU supports the level.
 ///
-/// The versions have the C calling convention, so that an export can jump to one.
+/// The versions have the C calling convention, so that an export can jump to one. The caller imports
+/// [`Versions`].
 macro_rules! multiversion {
     (const $name:ident = $function:path, ($($argument:ident: $type:ty),* $(,)?) -> $result:ty) => {
-        const $name: $crate::kernel::Versions<unsafe extern "C" fn($($type),*) -> $result> = $crate::kernel::Versions::new(&[
+        const $name: Versions<unsafe extern "C" fn($($type),*) -> $result> = Versions::new(&[
             Self::scalar,
             #[cfg(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64"))]
             Self::shuffle,

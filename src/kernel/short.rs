@@ -12,11 +12,11 @@ use widebridge_tables::layout::{
     Classes, DoubleByteDecode, DoubleByteEncode, SingleByteDecode, SingleByteEncode, Table,
 };
 
-use super::{KernelTable, Unit, Utf8Decode, Utf8Encode};
-use crate::buffer::{Dest, Element, Few, Source, StaticTarget};
+use super::{KernelTable, Progress, Scalar, Unit, Utf8Decode, Utf8Encode};
+use crate::buffer::{Dest, Either, Element, Few, Source, StaticTarget};
 use crate::sys::require;
 
-/// The most characters of a tiny string.
+/// The most characters that a routine converts without a whole vector.
 pub const FEW: usize = Few::<u8>::MAX_LEN;
 
 /// One level's routine for the table `T`. The level's token implements it.
@@ -36,7 +36,7 @@ pub trait ShortTable<From: Element, To: Element>: KernelTable<From, To> {
     /// The longest source that any level's routine takes.
     const MAX_SHORT_LEN: usize;
 
-    /// Whether the routines use simpler code for a source of this length.
+    /// Whether the routines use simpler code, which needs fewer registers, for a source of this length.
     fn is_tiny(&self, len: usize) -> bool;
 
     /// Picks this table's routine among those of `level`.
@@ -55,6 +55,33 @@ pub trait ShortTable<From: Element, To: Element>: KernelTable<From, To> {
         require((1..=Self::MAX_SHORT_LEN).contains(&source.len()))?;
         require(dest.is_apart_from(source, Self::MAX_EXPANSION))?;
         Self::routine(level).convert(self, source, dest, stop | Classes::WIDE)
+    }
+
+    /// [`KernelTable::run_kernel`], after trying the scalar routine on a source that may be one character. Many
+    /// programs convert a character at a time, and a kernel takes longer to start.
+    #[inline(always)]
+    fn convert_any_len(&self, source: Source<From>, dest: Dest<To>, stop: Classes, is_declined: bool) -> Progress {
+        const MAX_LEN: usize = 3;
+
+        #[inline(never)]
+        fn scalar<T: ShortTable<S, D>, S: Element, D: Element>(
+            table: &T,
+            source: Source<S>,
+            dest: Dest<D>,
+            stop: Classes,
+        ) -> Option<usize> {
+            match dest.specialize() {
+                Either::Memory(dest) => table.convert_short(Scalar, source.take(MAX_LEN), dest, stop),
+                Either::Counter(dest) => table.convert_short(Scalar, source.take(MAX_LEN), dest, stop),
+            }
+        }
+
+        if source.len() <= MAX_LEN
+            && let Some(written) = scalar(self, source, dest.alias(), stop)
+        {
+            return Progress { read: source.len(), written };
+        }
+        self.run_kernel(source, dest, stop, is_declined)
     }
 }
 

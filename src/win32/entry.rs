@@ -5,7 +5,7 @@ use widebridge_tables::layout::{DoubleByteTables, SingleByteTables};
 use super::Error;
 use crate::buffer::{Dest, Element, Source};
 use crate::codec::Classes;
-use crate::kernel::{KernelTable, Progress, ShortTable, Unit};
+use crate::kernel::{Progress, ShortTable, Unit};
 use crate::registry::Page;
 use crate::sys::{guard, spill_to_stack};
 
@@ -46,14 +46,15 @@ pub trait Conversion<S: Element, D: Element>: Copy + Default {
 /// Calls a kernel of `table`, and then the slow path if the kernel did not reach the end.
 ///
 /// The options are passed as a function. For `C::default` that has no size, so it takes no register, and the tests
-/// of the options compile away.
+/// of the options compile away. `is_declined` says that the routine for short strings has been tried.
 #[inline(always)]
 pub fn convert_in_page<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
-    table: &impl KernelTable<S, D>,
+    table: &impl ShortTable<S, D>,
     page: &Page,
     source: Source<S>,
     dest: Dest<D>,
     options: impl Fn() -> C + Copy,
+    is_declined: bool,
 ) -> R::Value {
     let mut call = Call { page, source, dest: dest.alias(), options };
     let Some(stop) = options().kernel_stop(page) else { return call.resume::<R, C>(Progress::default()) };
@@ -62,7 +63,7 @@ pub fn convert_in_page<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
     let prefix = guard(
         Progress::default(),
         #[inline(always)]
-        || table.convert_prefix(source, dest, stop),
+        || table.convert_any_len(source, dest, stop, is_declined),
     );
     if prefix.read == call.source.len()
         && let Some(result) = R::length(prefix.written)

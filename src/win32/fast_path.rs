@@ -5,15 +5,15 @@
 
 use crate::buffer::{Dest, Source};
 use crate::codec::{Classes, Codec};
-use crate::kernel::{KernelTable, Progress, Unit, Utf8Decode, Utf8Encode};
+use crate::kernel::{Progress, ShortTable, Unit, Utf8Decode, Utf8Encode};
 use crate::registry::Page;
 
 #[inline(always)]
 pub fn decode<U: Unit>(page: &Page, source: Source<u8>, dest: Dest<U>, stop: Classes) -> Progress {
     match page.encoding {
-        Codec::SingleByte(tables) => tables.decode.convert_prefix(source, dest, stop),
-        Codec::DoubleByte(tables) => tables.decode.convert_prefix(source, dest, stop),
-        Codec::Utf8 => Utf8Decode.convert_prefix(source, dest, stop),
+        Codec::SingleByte(tables) => tables.decode.convert_any_len(source, dest, stop, false),
+        Codec::DoubleByte(tables) => tables.decode.convert_any_len(source, dest, stop, false),
+        Codec::Utf8 => Utf8Decode.convert_any_len(source, dest, stop, false),
         _ => Progress::default(),
     }
 }
@@ -21,9 +21,9 @@ pub fn decode<U: Unit>(page: &Page, source: Source<u8>, dest: Dest<U>, stop: Cla
 #[inline(always)]
 pub fn encode<U: Unit>(page: &Page, source: Source<U>, dest: Dest<u8>, stop: Classes) -> Progress {
     match page.encoding {
-        Codec::SingleByte(tables) => tables.encode.convert_prefix(source, dest, stop),
-        Codec::DoubleByte(tables) => tables.encode.convert_prefix(source, dest, stop),
-        Codec::Utf8 => Utf8Encode.convert_prefix(source, dest, stop),
+        Codec::SingleByte(tables) => tables.encode.convert_any_len(source, dest, stop, false),
+        Codec::DoubleByte(tables) => tables.encode.convert_any_len(source, dest, stop, false),
+        Codec::Utf8 => Utf8Encode.convert_any_len(source, dest, stop, false),
         _ => Progress::default(),
     }
 }

@@ -6,8 +6,8 @@
 //!
 //! 1. [`convert`], inlined into the export, finds the page, and branches on its kind and on the length.
 //!    For a negative length, [`Terminated`] first measures the string.
-//! 2. [`Short`] checks the arguments and converts a short string. It calls nothing.
-//! 3. [`long`] takes whatever that declines, and all counting.
+//! 2. [`Short`] checks the arguments and converts a short string, with no stack frame if it can. [`count`] counts one.
+//! 3. [`long`] takes whatever those decline.
 //!
 //! The first two steps have no code that can panic, and so no guard. `.ci/checks/limits` checks that.
 
@@ -18,7 +18,7 @@ use std::marker::PhantomData;
 use super::last_error::LastError;
 use crate::buffer::{Dest, Either, Element, Source};
 use crate::codec::Codec;
-use crate::kernel::{ShortRoutines, ShortTable, multiversion, nul_terminated};
+use crate::kernel::{Scalar, ShortRoutines, ShortTable, Versions, multiversion, nul_terminated};
 use crate::registry::{self, Page};
 use crate::sys::{cold_path, guard, require};
 use crate::win32::Error;
@@ -66,7 +66,7 @@ unsafe fn convert_measured<C: Conversion<S, D>, S: Element, D: Element>(
             ($table:expr) => {
                 match $table {
                     table if require(dst_len > 0).is_none() => {
-                        long::<_, C, S, D>(table, page, src, src_len, dst, dst_len)
+                        count::<_, C, S, D>(table, page, src, src_len, dst, dst_len)
                     }
                     table if table.is_tiny(src_len as usize) => {
                         Short::<_, C, S, D, true>::jump(table, page, src, src_len, dst, dst_len)
@@ -143,6 +143,32 @@ where
     }
 }
 
+/// Counts a string of a few characters in scalar code.
+///
+/// # Safety
+/// As for [`long`].
+#[inline(never)]
+unsafe extern "C" fn count<T: ShortTable<S, D>, C: Conversion<S, D>, S: Element, D: Element>(
+    table: &T,
+    page: &Page,
+    src: *const S,
+    src_len: c_int,
+    dst: *mut D,
+    dst_len: c_int,
+) -> c_int {
+    // SAFETY: the caller guarantees a source that is not null, and the callee has the same contract.
+    unsafe {
+        if dst_len == 0
+            && !src.is_null()
+            && let (Some(stop), Either::Counter(dest)) = (C::default().kernel_stop(page), Dest::counting().specialize())
+            && let Some(len) = table.convert_short(Scalar, Source::from_raw(src, src_len as u32 as usize), dest, stop)
+        {
+            return len as c_int;
+        }
+        long::<T, C, S, D>(table, page, src, src_len, dst, dst_len)
+    }
+}
+
 /// # Safety
 /// As for [`convert_measured`], and `table` is that of `page`.
 #[inline(never)]
@@ -156,7 +182,7 @@ unsafe extern "C" fn long<T: ShortTable<S, D>, C: Conversion<S, D>, S: Element, 
 ) -> c_int {
     // SAFETY: the caller guarantees the buffers.
     match unsafe { buffers(src, src_len as u32 as usize, dst, dst_len) } {
-        Some((source, dest)) => convert_in_page::<LastError, C, S, D>(table, page, source, dest, C::default),
+        Some((source, dest)) => convert_in_page::<LastError, C, S, D>(table, page, source, dest, C::default, true),
         None => LastError::failure(Error::InvalidParameter),
     }
 }
@@ -238,12 +264,12 @@ pub unsafe fn convert_with<C: Conversion<S, D>, S: Element, D: Element>(
     let Some(page) = registry::fast_path_page(id) else { return without_kernels(id, source, dest, options) };
     match page.encoding {
         Codec::SingleByte(tables) => {
-            convert_in_page::<LastError, C, S, D>(C::single_byte(tables), page, source, dest, options)
+            convert_in_page::<LastError, C, S, D>(C::single_byte(tables), page, source, dest, options, false)
         }
         Codec::DoubleByte(tables) => {
-            convert_in_page::<LastError, C, S, D>(C::double_byte(tables), page, source, dest, options)
+            convert_in_page::<LastError, C, S, D>(C::double_byte(tables), page, source, dest, options, false)
         }
-        Codec::Utf8 => convert_in_page::<LastError, C, S, D>(C::utf8(), page, source, dest, options),
+        Codec::Utf8 => convert_in_page::<LastError, C, S, D>(C::utf8(), page, source, dest, options, false),
         _ => without_kernels(id, source, dest, options),
     }
 }

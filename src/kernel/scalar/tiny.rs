@@ -111,6 +111,8 @@ impl<U: Unit> Routine<Utf8Decode, u8, U> for Scalar {
         if let Some(len) = copy_ascii(source, dest.alias()) {
             return Some(len);
         }
+        // A kernel counts other text faster.
+        require(K::WRITES)?;
         convert_all(
             source,
             dest,
@@ -136,6 +138,8 @@ impl<U: Unit> Routine<Utf8Encode, U, u8> for Scalar {
         if let Some(len) = copy_ascii(source, dest.alias()) {
             return Some(len);
         }
+        // A kernel counts other text faster.
+        require(K::WRITES)?;
         convert_all(
             source,
             dest,

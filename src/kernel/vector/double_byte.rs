@@ -4,6 +4,8 @@
 //! *slot*, its index in the flat table, to a scratch buffer. The second [looks the slots up](super::look_up). If no
 //! table entry can end the prefix, counting needs only the masks.
 
+use std::ops::ControlFlow;
+
 use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
 use super::fallback::{Call, finish};
@@ -18,22 +20,34 @@ pub const CHUNK: usize = 2560;
 const FIRST_CHUNK: usize = 256;
 
 /// Converts or counts. `convert_chunk` gets the rest of the source, the length of a chunk, and the rest of the
-/// destination. It converts complete characters, about as far as the chunk reaches and they fit, or returns `None`.
+/// destination. It converts complete characters, about as far as the chunk reaches and they fit. It returns
+/// `Break` if the prefix ends soon after those.
 #[inline(always)]
 pub fn decode<U: Unit, K: StaticTarget>(
     (table, source, dest, stop): Call<Table<DoubleByteDecode>, u8, U, K>,
-    mut convert_chunk: impl FnMut(Source<u8>, usize, Dest<U, K>) -> Option<Progress>,
+    mut convert_chunk: impl FnMut(Source<u8>, usize, Dest<U, K>) -> ControlFlow<Progress, Progress>,
 ) -> Progress {
     let (mut done, mut rest) = (Progress::default(), dest.alias());
     while table.suits_vectors() && done.read < source.len() {
-        let len = (3 * done.read).clamp(FIRST_CHUNK, CHUNK).min(rest.capacity().saturating_mul(2));
-        let Some(step) = convert_chunk(source.skip(done.read), len, rest.alias()).filter(|step| step.read > 0) else {
-            break;
-        };
+        let len = (2 * done.read).clamp(FIRST_CHUNK, CHUNK).min(rest.capacity().saturating_mul(2));
+        let flow = convert_chunk(source.skip(done.read), len, rest.alias());
+        let (ControlFlow::Continue(step) | ControlFlow::Break(step)) = flow;
         rest.advance(step.written);
         done = done + step;
+        if flow.is_break() || step.read == 0 {
+            break;
+        }
     }
     finish((table, source, dest, stop), scalar::decode, done)
+}
+
+/// The result of a chunk of `read` bytes, of whose `slots` only `written` may have been converted.
+#[inline(always)]
+pub fn chunk_result(read: usize, slots: &mut Scratch<u16>, written: usize) -> ControlFlow<Progress, Progress> {
+    if written == slots.len() {
+        return ControlFlow::Continue(Progress { read, written });
+    }
+    ControlFlow::Break(Progress { read: read - truncate(slots, written), written })
 }
 
 /// Drops the slots after the first `len`, and returns their length in bytes.

@@ -44,6 +44,14 @@ macro_rules! short_or_long {
 
 pub(super) use short_or_long;
 
+/// How many of the `remaining` source elements a chunk may have, where `sure_to_fit` of them fit in any case, and at
+/// best `ratio` times as many. A chunk that does not fit is left to the scalar kernel, so the optimistic length is
+/// used only if the destination may be just large enough for all of them.
+#[inline(always)]
+pub fn chunk_len(remaining: usize, sure_to_fit: usize, ratio: usize) -> usize {
+    if remaining <= sure_to_fit.saturating_add(1).saturating_mul(ratio) { usize::MAX } else { sure_to_fit }
+}
+
 /// Continues with the scalar kernel after the part that vector code has `done`.
 #[inline(always)]
 pub fn finish<T, S: Element, D: Element, K: StaticTarget>(

@@ -1,7 +1,8 @@
 //! A scratch buffer for stores that overshoot.
 //!
 //! Storing a compressed vector writes past its useful bytes. The caller's buffer must not be touched past the end of
-//! the output, so such stores go to the stack, and the useful part is copied afterwards.
+//! the output, so unless more output is certain to follow, such stores go to the stack, and the useful part is copied
+//! afterwards.
 
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;

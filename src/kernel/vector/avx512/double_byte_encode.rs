@@ -95,7 +95,7 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<DoubleByteEncode>,
         source: Source<U>,
         dest: Dest<u8, K>,

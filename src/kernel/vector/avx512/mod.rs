@@ -63,12 +63,16 @@ pub static LEVEL: Level = Level {
 
 const fn kernels<U: Unit>() -> Kernels<U> {
     Kernels {
-        decode_single_byte: KernelPair::new(single_byte_decode::convert, single_byte_decode::convert),
-        encode_single_byte: KernelPair::new(single_byte_encode::convert, single_byte_encode::convert),
-        decode_double_byte: KernelPair::new(double_byte_decode::convert, double_byte_decode::count),
-        encode_double_byte: KernelPair::new(double_byte_encode::convert, double_byte_encode::convert),
-        decode_utf8: KernelPair::new(utf8_decode::convert, utf8_decode::convert),
-        encode_utf8: KernelPair::new(utf8_encode::convert, utf8_encode::convert),
+        decode_single_byte: KernelPair::new(single_byte_decode::convert, single_byte_decode::convert)
+            .with_long(single_byte_decode::long),
+        encode_single_byte: KernelPair::new(single_byte_encode::convert, single_byte_encode::convert)
+            .with_long(single_byte_encode::long),
+        decode_double_byte: KernelPair::new(double_byte_decode::convert, double_byte_decode::count)
+            .with_long(double_byte_decode::long),
+        encode_double_byte: KernelPair::new(double_byte_encode::convert, double_byte_encode::convert)
+            .with_long(double_byte_encode::long),
+        decode_utf8: KernelPair::new(utf8_decode::convert, utf8_decode::convert).with_long(utf8_decode::long),
+        encode_utf8: KernelPair::new(utf8_encode::convert, utf8_encode::convert).with_long(utf8_encode::long),
         stateful: super::shuffle::stateful::kernels(),
     }
 }

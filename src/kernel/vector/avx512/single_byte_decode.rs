@@ -30,9 +30,10 @@ impl<U: Unit> Routine<Table<SingleByteDecode>, u8, U> for Cpu {
         let decoder = Decoder::<U, K, true> { cpu: self, planes, source, dest };
         // SAFETY: the lanes lie inside the source, and each byte that does not end the prefix gives a unit that fits.
         unsafe {
-            require(table.summary.keeps_ascii)?;
-            if let Some(stop) = stopping(table, stop) {
+            if !table.summary.keeps_ascii || stopping(table, stop).is_some() {
                 cold_path();
+                let decoder =
+                    Decoder::<U, K, false> { cpu: self, planes: Planes::of(table.fast), source, dest: decoder.dest };
                 return (decoder.block(0, self.first_lanes(len), Some(stop)) == len).then_some(len);
             }
             if len <= FEW {
@@ -48,15 +49,12 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<SingleByteDecode>,
         source: Source<u8>,
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Progress {
-        if !K::WRITES && !table.summary.classes.intersects(stop) {
-            return Progress::one_for_one(source.len());
-        }
         let (cpu, planes, source) = (Cpu::new(), Planes::of(table.fast), source.take(dest.capacity()));
         // SAFETY: the destination has capacity for the whole source.
         Progress::one_for_one(unsafe {

@@ -31,12 +31,9 @@ impl<U: Unit> Routine<Table<SingleByteEncode>, U, u8> for Cpu {
         table: &Table<SingleByteEncode>,
         source: Source<U>,
         dest: Dest<u8, K>,
-        stop: Classes,
+        _: Classes,
     ) -> Option<usize> {
         let (len, slots) = (source.len(), Slots::of(self, table.fast, 0));
-        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
-            return Some(len);
-        }
         // SAFETY: the lanes lie inside the source, and are stored only if each has its byte and all fit.
         unsafe {
             if len <= FEW {
@@ -59,15 +56,12 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<SingleByteEncode>,
         source: Source<U>,
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
-        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
-            return Progress::one_for_one(source.len());
-        }
         let (cpu, source) = (Cpu::new(), source.take(dest.capacity()));
         let (kept_below, mut done, mut groups) = (table.fast.kept_below, 0, 1);
         let encoder = Encoder::<U, K> { cpu, table, common: Slots::of(cpu, table.fast, 0), source, dest, stop };
@@ -82,7 +76,8 @@ target_feature!(
                     done += GROUP * BLOCK;
                     continue;
                 }
-                for _ in 0..GROUP.min((source.len() - done) / BLOCK) {
+                // A text that has one rare character is likely to have more.
+                for _ in 0..(groups * GROUP).min((source.len() - done) / BLOCK) {
                     // SAFETY: a whole block is left.
                     if let Some(stopped) = unsafe { encoder.block(done, ALL) } {
                         return Progress::one_for_one(stopped);

@@ -15,7 +15,7 @@ use super::{ALL, ASCII_RUN, BLOCK, Cpu, STRIDE, Vector, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::short::{FEW, Routine};
-use crate::kernel::vector::fallback::{finish, short_or_long};
+use crate::kernel::vector::fallback::{chunk_len, finish, short_or_long};
 use crate::kernel::vector::isa::opaque;
 use crate::kernel::vector::utf8_rules::incomplete_len;
 use crate::kernel::{Progress, Unit, Utf8Decode};
@@ -26,7 +26,7 @@ const CHUNK: usize = 32 * BLOCK;
 
 short_or_long!(Utf8Decode: u8 => U);
 
-/// It takes text without four-byte sequences.
+/// Declines text that has a four-byte sequence.
 impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {
     #[inline(always)]
     fn convert<K: StaticTarget>(
@@ -72,7 +72,7 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         _: &Utf8Decode,
         source: Source<u8>,
         dest: Dest<U, K>,
@@ -140,8 +140,8 @@ impl<U: Unit, K: StaticTarget> Decoder<'_, U, K> {
         }
     }
 
-    /// Converts up to `max_len` bytes in two passes. Returns `None`, having done nothing, if they are malformed or have
-    /// a four-byte sequence, or if no block with a byte after it is left that is sure to fit.
+    /// Converts up to `max_len` bytes in two passes. Returns `None`, having done nothing, if they are malformed, have
+    /// a four-byte sequence or do not fit, or if no block with a byte after it is left.
     ///
     /// The first pass validates and counts, with one branch for the whole chunk. The length of the output is then
     /// known, so most stores of the second pass need no mask.
@@ -152,8 +152,7 @@ impl<U: Unit, K: StaticTarget> Decoder<'_, U, K> {
     unsafe fn bmp_chunk(&mut self, max_len: usize) -> Option<()> {
         let (cpu, source) = (self.cpu, self.source);
         let mut all_ends = [0; CHUNK / BLOCK];
-        // A chunk that did not fit would be validated in vain.
-        let max_len = max_len.min(self.dest.capacity() - self.written);
+        let max_len = max_len.min(chunk_len(source.len() - self.read, self.dest.capacity() - self.written, 3));
         let all_ends = all_ends.get_mut(..(source.len() - self.read).checked_sub(1)?.min(max_len) / BLOCK)?;
         (!all_ends.is_empty()).then_some(())?;
         // SAFETY: the source has two bytes before the chunk and one after it. The stores are within the chunk's output.
@@ -169,9 +168,9 @@ impl<U: Unit, K: StaticTarget> Decoder<'_, U, K> {
                 *ends = !check.successors(at(index), at(index + 1));
                 (total, most) = (total + ends.count_ones() as usize, most.max(ends.count_ones()));
             }
-            (check.out_of_range.mask() | check.misplaced == 0).then_some(())?;
-
             let end = self.written + total;
+            (check.out_of_range.mask() | check.misplaced == 0 && end <= self.dest.capacity()).then_some(())?;
+
             if K::WRITES && most <= 32 {
                 self.write_chunk(all_ends, end, u32::MAX.into());
             } else if K::WRITES {

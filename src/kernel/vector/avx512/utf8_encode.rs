@@ -37,7 +37,7 @@ const MARKERS: [[u8; 4]; 32] = {
 
 short_or_long!(Utf8Encode: U => u8);
 
-/// It takes text without surrogates and astral units.
+/// Declines surrogates and astral units.
 impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {
     #[inline(always)]
     fn convert<K: StaticTarget>(
@@ -64,7 +64,7 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Utf8Encode,
         source: Source<U>,
         dest: Dest<u8, K>,

@@ -16,7 +16,7 @@ use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{Progress, Scalar, Unit};
 use crate::sys::require;
 
-/// It takes what the flat table has.
+/// Declines a character that the flat table lacks.
 impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
     #[inline(always)]
     fn convert<K: StaticTarget>(
@@ -30,10 +30,6 @@ impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
             return Scalar.convert(table, source, dest, stop);
         }
         require(table.suits_vectors())?;
-        if !K::WRITES && double_byte::needs_no_look_up(table, stop) {
-            let counted = count_characters(self, table.fast, source);
-            return (counted.read == source.len()).then_some(counted.written);
-        }
         const MAX_LEN: usize = 128;
         let mut storage = Storage::<u16, { MAX_LEN + BLOCK }>::new();
         let (mut scratch, flat) = (storage.scratch(), DecodeLookUp::new(table, Classes::NONE));
@@ -62,7 +58,7 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<DoubleByteDecode>,
         source: Source<u8>,
         dest: Dest<U, K>,
@@ -81,7 +77,7 @@ target_feature!(
                     let read = read - double_byte::truncate(&mut scratch, dest.capacity());
                     let (flat, mut output) = (DecodeLookUp::new(table, stop), Units::<U, K> { dest, written: 0 });
                     let written = look_up_all(cpu, flat, scratch.as_source(), &mut output);
-                    (written == scratch.len()).then_some(Progress { read, written })
+                    double_byte::chunk_result(read, &mut scratch, written)
                 }
             },
         )
@@ -98,8 +94,9 @@ target_feature!(
         stop: Classes,
     ) -> Progress {
         if !double_byte::needs_no_look_up(table, stop) {
+            // The count is the same for both widths of unit, so they share the code.
             // SAFETY: the callee has the same contract.
-            return unsafe { convert(table, source, dest, stop) };
+            return unsafe { long::<u16, Counter>(table, source, dest.cast(), stop) };
         }
         count_characters(Cpu::new(), table.fast, source)
     }

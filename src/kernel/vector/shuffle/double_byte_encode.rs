@@ -18,7 +18,7 @@ use crate::kernel::vector::look_up::{EncodeLookUp, GROUP, LookUp};
 use crate::kernel::{Progress, Scalar, Unit};
 use crate::sys::require;
 
-/// It takes what the flat table has.
+/// Declines a character that the flat table lacks.
 impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Cpu {
     #[inline(always)]
     fn convert<K: StaticTarget>(
@@ -53,7 +53,7 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<DoubleByteEncode>,
         source: Source<U>,
         dest: Dest<u8, K>,

@@ -1,7 +1,8 @@
 //! The kernels for CPUs whose byte shuffle takes 16 entries and whose stores have no byte mask: AVX2 and NEON.
 //!
 //! They are written once, over the [`Vector`] of either instruction set. Storing a compressed vector writes past its
-//! useful bytes, so output of variable length is assembled in a [scratch buffer](super::scratch) and then copied.
+//! useful bytes, so output of variable length is assembled in a [scratch buffer](super::scratch) and then copied,
+//! unless later output is certain to overwrite the overshoot.
 
 mod blocks;
 mod compress;
@@ -39,12 +40,16 @@ pub static LEVEL: Level = Level {
 
 const fn kernels<U: Unit>() -> Kernels<U> {
     Kernels {
-        decode_single_byte: KernelPair::new(single_byte_decode::convert, single_byte_decode::count),
-        encode_single_byte: KernelPair::new(single_byte_encode::convert, single_byte_encode::convert),
-        decode_double_byte: KernelPair::new(double_byte_decode::convert, double_byte_decode::count),
-        encode_double_byte: KernelPair::new(double_byte_encode::convert, double_byte_encode::convert),
-        decode_utf8: KernelPair::new(utf8_decode::convert, utf8_decode::convert),
-        encode_utf8: KernelPair::new(utf8_encode::convert, utf8_encode::count),
+        decode_single_byte: KernelPair::new(single_byte_decode::convert, single_byte_decode::count)
+            .with_long(single_byte_decode::long),
+        encode_single_byte: KernelPair::new(single_byte_encode::convert, single_byte_encode::convert)
+            .with_long(single_byte_encode::long),
+        decode_double_byte: KernelPair::new(double_byte_decode::convert, double_byte_decode::count)
+            .with_long(double_byte_decode::long),
+        encode_double_byte: KernelPair::new(double_byte_encode::convert, double_byte_encode::convert)
+            .with_long(double_byte_encode::long),
+        decode_utf8: KernelPair::new(utf8_decode::convert, utf8_decode::count).with_long(utf8_decode::long),
+        encode_utf8: KernelPair::new(utf8_encode::convert, utf8_encode::count).with_long(utf8_encode::long),
         stateful: stateful::kernels(),
     }
 }

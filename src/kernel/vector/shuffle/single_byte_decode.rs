@@ -13,8 +13,12 @@ use super::{Cpu, Half, Vector, target_feature};
 use crate::buffer::{Counter, Dest, Source, StaticTarget};
 use crate::kernel::short::Routine;
 use crate::kernel::vector::fallback::short_or_long;
+use crate::kernel::vector::isa::opaque;
 use crate::kernel::{Progress, Scalar, Unit, scalar};
 use crate::sys::{cold_path, require};
+
+/// The longest string that [`Pieces`] take.
+const BLOCK: usize = 64;
 
 target_feature!(
     /// # Safety
@@ -25,9 +29,6 @@ target_feature!(
         _: Dest<U, Counter>,
         stop: Classes,
     ) -> Progress {
-        if !table.summary.classes.intersects(stop) {
-            return Progress::one_for_one(source.len());
-        }
         // SAFETY: the CPU has the level.
         Progress::one_for_one(unsafe { find_stop(table.fast, source, stop) })
     }
@@ -39,18 +40,22 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<SingleByteDecode>,
         source: Source<u8>,
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Progress {
+        if dest.capacity() < source.len().min(BLOCK) {
+            // SAFETY: the callee has the same contract.
+            return unsafe { convert(table, source.take(dest.capacity()), dest, stop) };
+        }
         let source = source.take(dest.capacity());
         if table.summary.classes.intersects(stop) {
             // SAFETY: the callee has the same contract.
             return unsafe { convert_up_to_stop(table, source, dest, stop) };
         }
-        if source.len() < 32 {
+        if source.len() < size_of::<Vector>() {
             return scalar::single_byte::decode(table, source, dest, stop);
         }
         // SAFETY: the source is long enough, fits, and has no byte that ends the prefix.
@@ -75,9 +80,6 @@ impl<U: Unit> Routine<Table<SingleByteDecode>, u8, U> for Cpu {
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Option<usize> {
-        if !K::WRITES && !table.summary.classes.intersects(stop) {
-            return Some(source.len());
-        }
         let Some(pieces) = Pieces::of(self, source) else { return Scalar.convert(table, source, dest, stop) };
         let (fast, bytes) = (table.fast, [pieces.load(0), pieces.load(4)]);
         require(table.summary.keeps_ascii)?;
@@ -188,7 +190,8 @@ target_feature!(
                         store_units(&dest, index + 16 * half, bytes.widen());
                     }
                 } else {
-                    for block in 0..4 {
+                    // Unrolling the long look-ups would only make the library larger.
+                    for block in 0..if ROWS < 8 { 4 } else { opaque(4) } {
                         convert_block::<U, ROWS>(cpu, table, source, &dest, index + 32 * block);
                     }
                 }

@@ -15,6 +15,8 @@ use crate::kernel::vector::fallback::{finish, short_or_long};
 use crate::kernel::{Progress, Scalar, Unit, scalar};
 use crate::sys::require;
 
+const BLOCK: usize = 64;
+
 short_or_long!(Table<SingleByteEncode>: U => u8);
 
 impl<U: Unit> Routine<Table<SingleByteEncode>, U, u8> for Cpu {
@@ -26,9 +28,6 @@ impl<U: Unit> Routine<Table<SingleByteEncode>, U, u8> for Cpu {
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Option<usize> {
-        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
-            return Some(source.len());
-        }
         let Some(pieces) = Pieces::of(self, source) else { return Scalar.convert(table, source, dest, stop) };
         let (fast, units) = (table.fast, [pieces.load_units(0), pieces.load_units(4)]);
         let bytes = match fast.window_count {
@@ -49,20 +48,21 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<SingleByteEncode>,
         source: Source<U>,
         dest: Dest<u8, K>,
         stop: Classes,
     ) -> Progress {
-        if !K::WRITES && U::IS_UTF16 && !table.summary.classes.intersects(stop) {
-            return Progress::one_for_one(source.len());
+        if dest.capacity() < source.len().min(BLOCK) {
+            // SAFETY: the callee has the same contract.
+            return unsafe { convert(table, source.take(dest.capacity()), dest, stop) };
         }
         let source = source.take(dest.capacity());
         // SAFETY: the whole source fits, and `blocks` gets at least 64 units.
         unsafe {
             match table.fast.window_count {
-                _ if source.len() < 64 => scalar::single_byte::encode(table, source, dest, stop),
+                _ if source.len() < BLOCK => scalar::single_byte::encode(table, source, dest, stop),
                 0 => blocks::<U, K, 0>(table, source, dest, stop),
                 1 => blocks::<U, K, 1>(table, source, dest, stop),
                 _ => blocks::<U, K, 2>(table, source, dest, stop),
@@ -88,7 +88,7 @@ target_feature!(
         let mut done = 0;
         while done < source.len() {
             // The last block overlaps the one before it.
-            let index = done.min(source.len() - 64);
+            let index = done.min(source.len() - BLOCK);
             // SAFETY: the source has 64 units from `index` on.
             let [a, b, c, d] = [0, 16, 32, 48].map(|offset| unsafe { load_units(cpu, source, index + offset) });
             let bytes = if keeps_ascii && !(a | b | c | d).intersects(changed) {
@@ -107,7 +107,7 @@ target_feature!(
                 // SAFETY: every unit so far has a byte, and all of them fit.
                 unsafe { store(&dest, index, bytes) };
             }
-            done = index + 64;
+            done = index + BLOCK;
         }
         Progress::one_for_one(done)
     }

@@ -7,11 +7,12 @@ use crate::buffer::{Dest, Memory, Source};
 use crate::kernel::Progress;
 use crate::kernel::transcode::{BLOCK, ByteMasks, Transcode, Transcoders, line_ends, sparse};
 
+/// The numbers are the costs of [`sparse::convert`], as measured on a Zen 4.
 pub const TRANSCODERS: Transcoders = Transcoders {
-    from_single_byte: convert::<96, _>,
+    from_single_byte: convert::<64, _>,
     from_double_byte: convert::<6, _>,
     to_single_byte: convert::<20, _>,
-    to_double_byte: convert::<10, _>,
+    to_double_byte: convert::<6, _>,
     count_line_ends,
 };
 

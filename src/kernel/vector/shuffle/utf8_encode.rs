@@ -14,7 +14,7 @@ use super::{Cpu, Vector, surrogates, target_feature};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::short::Routine;
-use crate::kernel::vector::fallback::{Step, short_or_long, with_scalar_fallback};
+use crate::kernel::vector::fallback::{Step, chunk_len, short_or_long, with_scalar_fallback};
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{Progress, Scalar, Unit, Utf8Encode};
 use crate::sys::require;
@@ -31,7 +31,7 @@ const OVERSHOOT: usize = 64;
 
 short_or_long!(Utf8Encode: U => u8);
 
-/// It takes text without surrogates and astral units.
+/// Declines surrogates and astral units.
 impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {
     #[inline(always)]
     fn convert<K: StaticTarget>(
@@ -48,9 +48,6 @@ impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {
             // SAFETY: each unit is a byte, and all of them fit.
             unsafe { pieces.store_bytes(&dest, [a.pack_u8(b), c.pack_u8(d)]) };
             return Some(source.len());
-        }
-        if !K::WRITES {
-            return count_short(self, source);
         }
         let (mut storage, blocks) =
             (Storage::<u8, { 6 * BLOCK + OVERSHOOT }>::new(), Blocks::<U, BLOCK>::of(self, source));
@@ -80,7 +77,7 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         _: &Utf8Encode,
         source: Source<U>,
         dest: Dest<u8, K>,
@@ -101,8 +98,8 @@ target_feature!(
                 if plain > 0 {
                     return Step::converted(ascii + plain);
                 }
-                // A chunk that did not fit would be left to the scalar kernel.
-                let (len, mut scratch) = ((dest.capacity() / 3).clamp(4 * BLOCK, CHUNK), storage.scratch());
+                let (len, mut scratch) =
+                    (chunk_len(rest.len() - ascii, dest.capacity() / 3, 3).clamp(4 * BLOCK, CHUNK), storage.scratch());
                 // SAFETY: the scratch buffer holds three bytes for each unit of a chunk, and the overshoot.
                 let step = unsafe { fill(cpu, rest.skip(ascii).take(len / BLOCK * BLOCK), &mut scratch) };
                 if !flush(cpu, scratch.as_source(), dest) {
@@ -157,22 +154,6 @@ target_feature!(
         )
     }
 );
-
-/// The length of the output for at most two blocks, unless they have a surrogate or an astral unit.
-#[inline(always)]
-fn count_short<U: Unit>(cpu: Cpu, source: Source<U>) -> Option<usize> {
-    let (blocks, mut len) = (Blocks::<U, BLOCK>::of(cpu, source), source.len() + 4 * BLOCK);
-    for index in [0, BLOCK] {
-        let units @ [first, second] = blocks.units(index);
-        require(is_plain::<U>(units))?;
-        let below =
-            |limit: u16| first.has_bits16(limit.wrapping_neg(), 0).pack_i8(second.has_bits16(limit.wrapping_neg(), 0));
-        let saved = (below(0x80).mask().count_ones() + below(0x800).mask().count_ones()) as usize;
-        // After a source of one block, the second is not part of it.
-        len -= std::hint::select_unpredictable(index < source.len(), saved, 2 * BLOCK);
-    }
-    Some(len)
-}
 
 /// Whether every unit except the last is certain to produce output.
 #[inline(always)]

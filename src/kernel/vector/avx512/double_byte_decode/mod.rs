@@ -7,6 +7,8 @@
 mod short;
 pub mod sparse;
 
+use std::ops::ControlFlow;
+
 use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
 use super::look_up::{self, KEYS};
@@ -25,7 +27,7 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         table: &Table<DoubleByteDecode>,
         source: Source<u8>,
         dest: Dest<U, K>,
@@ -38,14 +40,14 @@ target_feature!(
             |rest, len, dest| {
                 let (ascii, chunk) = (widen_runs(cpu, rest, &dest, [0, 0]), rest.take(len));
                 if ascii > 0 {
-                    return Some(Progress::one_for_one(ascii));
+                    return ControlFlow::Continue(Progress::one_for_one(ascii));
                 }
                 // SAFETY: `decode` takes only tables that suit vectors, and chunks of at most `CHUNK` bytes.
                 unsafe {
                     if sparse::suits(cpu, chunk, dest.capacity())
                         && let Some(progress) = sparse::convert::<U, K>(table, chunk, &dest, stop)
                     {
-                        return Some(progress);
+                        return ControlFlow::Continue(progress);
                     }
                     dense::<U, K>(table, chunk, &dest, stop)
                 }
@@ -55,7 +57,7 @@ target_feature!(
 );
 
 target_feature!(
-    /// Converts the complete characters of `chunk` that fit, unless one ends the prefix.
+    /// Converts the complete characters of `chunk` that fit, up to a vector with one that ends the prefix.
     ///
     /// # Safety
     /// The table suits vectors, and the chunk has at most [`CHUNK`] bytes.
@@ -65,13 +67,14 @@ target_feature!(
         chunk: Source<u8>,
         dest: &Dest<U, K>,
         stop: Classes,
-    ) -> Option<Progress> {
+    ) -> ControlFlow<Progress, Progress> {
         let (cpu, mut storage) = (Cpu::new(), Storage::<u16, { CHUNK + BLOCK }>::new());
         let mut slots = storage.scratch();
         // SAFETY: the scratch buffer has a lane for each byte and a block more, and the slots that are kept fit.
         unsafe {
             let read = split(cpu, table.fast, chunk, &mut slots) - double_byte::truncate(&mut slots, dest.capacity());
-            Some(Progress { read, written: write_units(cpu, DecodeLookUp::new(table, stop), slots, dest)? })
+            let written = write_units(cpu, DecodeLookUp::new(table, stop), &mut slots, dest);
+            double_byte::chunk_result(read, &mut slots, written)
         }
     }
 );
@@ -86,8 +89,9 @@ target_feature!(
         stop: Classes,
     ) -> Progress {
         if !double_byte::needs_no_look_up(table, stop) {
+            // The count is the same for both widths of unit, so they share the code.
             // SAFETY: the callee has the same contract.
-            return unsafe { convert(table, source, dest, stop) };
+            return unsafe { long::<u16, Counter>(table, source, dest.cast(), stop) };
         }
         count_characters(Cpu::new(), table.fast, source)
     }
@@ -202,30 +206,32 @@ pub unsafe fn split(cpu: Cpu, table: &DoubleByteDecode, chunk: Source<u8>, scrat
     }
 }
 
-/// Writes the units of `slots` and returns their number, unless one ends the prefix.
+/// Writes the units of `slots`, up to a vector with one that ends the prefix, and returns their number.
 ///
 /// # Safety
-/// The slots are below 0x8000, and the destination has capacity for their units. `slots` has that for one more vector.
+/// The slots are below 0x8000, and their units fit. The scratch buffer has capacity for one more vector.
 #[inline(always)]
 unsafe fn write_units<U: Unit>(
     cpu: Cpu,
     table: DecodeLookUp,
-    mut slots: Scratch<u16>,
+    slots: &mut Scratch<u16>,
     dest: &Dest<U, impl StaticTarget>,
-) -> Option<usize> {
-    let (len, whole) = (slots.len(), slots.len() / KEYS * KEYS);
+) -> usize {
+    let (len, mut done) = (slots.len(), 0);
     // SAFETY: the zeros complete the last vector of slots. The units before one that ends the prefix are output.
     unsafe {
         slots.append(cpu.splat(0));
-        for index in (0..whole).step_by(KEYS) {
-            store_units(dest, index, u32::MAX.into(), [look_up::vector(cpu, table, slots.as_source(), index)?; 2]);
+        while done < len
+            && let Some(units) = look_up::vector(cpu, table, slots.as_source(), done)
+        {
+            if done + KEYS <= len {
+                store_units(dest, done, u32::MAX.into(), [units; 2]);
+            } else {
+                store_units(dest, done, cpu.first_lanes(len - done), [units; 2]);
+            }
+            done += KEYS;
         }
-        store_units(
-            dest,
-            whole,
-            cpu.first_lanes(len - whole),
-            [look_up::vector(cpu, table, slots.as_source(), whole)?; 2],
-        );
     }
-    Some(len)
+    slots.retract(KEYS);
+    done.min(len)
 }

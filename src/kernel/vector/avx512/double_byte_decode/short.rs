@@ -6,13 +6,12 @@ use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
 use super::super::memory::{load_few, store_few, store_units};
 use super::super::{BLOCK, Cpu, look_up};
-use super::{Block, Characters, LeadBytes, count_characters, last_block};
+use super::{Block, Characters, LeadBytes, last_block};
 use crate::buffer::{Dest, Source, StaticTarget};
-use crate::kernel::Unit;
 use crate::kernel::short::{FEW, Routine};
-use crate::kernel::vector::double_byte::needs_no_look_up;
 use crate::kernel::vector::look_up::{DecodeLookUp, GROUP};
 use crate::kernel::vector::scratch::Storage;
+use crate::kernel::{Scalar, Unit};
 use crate::sys::require;
 
 impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
@@ -24,11 +23,12 @@ impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Option<usize> {
+        // One character takes a scalar loop less time than a vector's latency.
+        if source.len() <= 2 {
+            return Scalar.convert(table, source, dest, stop);
+        }
         require(table.suits_vectors())?;
-        if !K::WRITES && needs_no_look_up(table, stop) {
-            let counted = count_characters(self, table.fast, source);
-            (counted.read == source.len()).then_some(counted.written)
-        } else if source.len() <= 2 * FEW {
+        if source.len() <= 2 * FEW {
             under_16_bytes(self, table, source, dest)
         } else {
             two_blocks(self, table, source, &dest)

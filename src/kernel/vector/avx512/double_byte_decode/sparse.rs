@@ -1,14 +1,14 @@
 //! Decodes a chunk that is mostly ASCII, such as markup, in three passes.
 //!
-//! The first compresses the double-byte codes into a list, and the second looks the list up. The third drops the trail
-//! bytes from each block, widens the rest, and expands the list's units into the lanes of the lead bytes.
+//! The first compresses the codes beyond ASCII into a list, and the second looks the list up. The third drops the trail
+//! bytes from each block, widens the rest, and expands the list's units into their lanes.
 
 use widebridge_tables::layout::{Classes, DoubleByteDecode, Table};
 
 use super::super::look_up::{self, SHORT_LIST};
 use super::super::memory::{load, store_units};
 use super::super::{ALL, BLOCK, Cpu, Vector, target_feature};
-use super::LeadBytes;
+use super::{Block, LeadBytes, whole_block};
 use crate::buffer::{Dest, Source, StaticTarget};
 use crate::kernel::vector::double_byte::{CHUNK, leads};
 use crate::kernel::vector::look_up::DecodeLookUp;
@@ -32,15 +32,15 @@ pub fn suits(cpu: Cpu, chunk: Source<u8>, capacity: usize) -> bool {
     high_bytes < 5 * BLOCK / 2
 }
 
-/// For each block, the bytes that start a character, and the lead bytes.
+/// For each block, the bytes that start a character, and those that start one beyond ASCII.
 pub type Marks = [[u64; 2]; MAX_BLOCKS];
 
 /// The first two passes, over the whole blocks of `chunk` that have a byte after them. They fill in the marks of those
 /// blocks, and fill `list` with the units and a block of zeros. Returns the bytes and the characters, with the trail
-/// byte that may follow the last block. `None` if a character ends the prefix, or is a single byte beyond ASCII.
+/// byte that may follow the last block. `None` if a character ends the prefix.
 ///
 /// # Safety
-/// The table suits vectors. `list` is empty, and has a lane for every two bytes of the chunk and two blocks more.
+/// The table suits vectors. `list` is empty, and has a lane for each byte of the chunk and two blocks more.
 #[inline(always)]
 pub unsafe fn extract(
     cpu: Cpu,
@@ -51,19 +51,23 @@ pub unsafe fn extract(
     list: &mut Scratch<u16>,
 ) -> Option<Progress> {
     let (blocks, lead_bytes) = (MAX_BLOCKS.min(chunk.len().checked_sub(1)? / BLOCK), LeadBytes::of(cpu, table));
-    let (mut carry, mut singles) = (0, 0);
+    let (mut carry, mut pairs) = (0, 0);
     // SAFETY: each block has a byte after it, and the caller guarantees the list. The codes are whole at the end, and
-    // their lead bytes are above 0x80.
+    // their first bytes are at least 0x80.
     unsafe {
         let mut codes = list.unused_as_bytes();
         for (marks, offset) in marks[..blocks].iter_mut().zip((0..).step_by(BLOCK)) {
             let bytes = load(cpu, chunk, offset, ALL);
             let leads = leads(lead_bytes.among(bytes), carry);
             let trails = leads << 1 | carry;
-            codes.append_part(bytes.compress(leads | trails), (leads | trails).count_ones() as usize);
-            (*marks, carry, singles) = ([!trails, leads], leads >> 63, singles | bytes.mask() & !(leads | trails));
+            let singles = bytes.mask() & !(leads | trails);
+            if require(singles == 0).is_some() {
+                codes.append_part(bytes.compress(leads | trails), (leads | trails).count_ones() as usize);
+            } else {
+                append_with_singles(&mut codes, whole_block(cpu, chunk, offset), [leads, singles, carry]);
+            }
+            (*marks, carry, pairs) = ([!trails, leads | singles], leads >> 63, pairs + leads.count_ones() as usize);
         }
-        require(singles == 0)?;
         codes.append_part(load(cpu, chunk, blocks * BLOCK, carry), carry as usize);
         let (len, mut next) = (codes.len() / 2, codes.as_source().as_ptr());
         codes.append(cpu.splat(0));
@@ -74,7 +78,24 @@ pub unsafe fn extract(
         list.retract(list.len() - len);
         look_up::in_place(cpu, flat, list)?;
         let read = blocks * BLOCK + carry as usize;
-        Some(Progress { read, written: read - len })
+        Some(Progress { read, written: read - pairs })
+    }
+}
+
+/// Appends a block's part of the codes, where each of the `singles` becomes a pair whose slot is that of its byte.
+///
+/// # Safety
+/// `codes` has capacity for two blocks and a byte.
+#[inline(always)]
+unsafe fn append_with_singles(codes: &mut Scratch<u8>, (bytes, next, _): Block, [leads, singles, carry]: [u64; 3]) {
+    let listed = leads | singles;
+    let [first, second] = [bytes.with(singles, bytes.cpu().splat(0x80)), bytes.with(leads, next)];
+    // SAFETY: the caller guarantees the capacity.
+    unsafe {
+        codes.append_part(bytes, carry as usize);
+        // The next block appends the trail byte of a last lead byte.
+        let len = 2 * listed.count_ones() as usize - (leads >> 63) as usize;
+        codes.append_part(first.compress(listed).zip(second.compress(listed)), len);
     }
 }
 
@@ -90,7 +111,7 @@ target_feature!(
         dest: &Dest<U, K>,
         stop: Classes,
     ) -> Option<Progress> {
-        let (cpu, mut storage) = (Cpu::new(), Storage::<u16, { SHORT_LIST + CHUNK / 2 + 2 * BLOCK }>::new());
+        let (cpu, mut storage) = (Cpu::new(), Storage::<u16, { SHORT_LIST + CHUNK + 2 * BLOCK }>::new());
         let (mut list, flat) = (storage.scratch_within_a_page::<SHORT_LIST>(), DecodeLookUp::new(table, stop));
         // SAFETY: the list is long enough, and ends with padding. The units are output and fit, and an
         // unmasked store ends before the last of them.
@@ -98,17 +119,17 @@ target_feature!(
             let mut marks = [[0; 2]; MAX_BLOCKS];
             let progress = extract(cpu, table.fast, flat, chunk.take(dest.capacity()), &mut marks, &mut list)?;
             let (mut units, mut written) = (list.as_source().as_ptr(), 0);
-            for (&[starts, leads], offset) in
+            for (&[starts, listed], offset) in
                 marks.iter().zip((0..progress.read / BLOCK * BLOCK).step_by(BLOCK)).filter(|_| K::WRITES)
             {
                 let bytes = load(cpu, chunk, offset, ALL);
-                let halves = if leads | !starts == 0 {
+                let halves = if listed | !starts == 0 {
                     bytes.widen()
                 } else {
-                    let ([first, second], leads) = (bytes.compress(starts).widen(), cpu.compress_bits(leads, starts));
+                    let ([first, second], listed) = (bytes.compress(starts).widen(), cpu.compress_bits(listed, starts));
                     [
-                        look_up::expand(&mut units, first, leads as u32),
-                        look_up::expand(&mut units, second, (leads >> 32) as u32),
+                        look_up::expand(&mut units, first, listed as u32),
+                        look_up::expand(&mut units, second, (listed >> 32) as u32),
                     ]
                 };
                 if written + BLOCK <= progress.written {

@@ -15,6 +15,7 @@ use super::super::utf8_encode::sequences;
 use super::super::{ALL, BLOCK, Cpu, Vector, target_feature};
 use super::append;
 use crate::buffer::{Dest, Memory, Source};
+use crate::kernel::vector::double_byte::truncate;
 use crate::kernel::vector::look_up::DecodeLookUp;
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{KernelTable, Progress, Utf8Encode};
@@ -32,25 +33,29 @@ target_feature!(
         stop: Classes,
     ) -> Option<(Progress, usize)> {
         let cpu = Cpu::new();
-        let (chunk, flat) = (source.take(CHUNK.min(dest.capacity() / 3)), DecodeLookUp::new(table, stop));
-        let mut storage = Storage::<u16, { SHORT_LIST + CHUNK + BLOCK }>::new();
+        let (chunk, flat) =
+            (source.take(CHUNK.min(dest.capacity().saturating_sub(2) / 3 * 2)), DecodeLookUp::new(table, stop));
+        let mut storage = Storage::<u16, { SHORT_LIST + CHUNK + 2 * BLOCK }>::new();
         table.suits_vectors().then_some(())?;
-        // SAFETY: the table suits vectors, and each list has a lane for each byte of the chunk and a block more. The
-        // destination has capacity for three bytes for each.
+        // SAFETY: the table suits vectors, and each list has a lane for each byte of the chunk and two blocks more. The
+        // destination has capacity for three bytes for every two.
         unsafe {
             if sparse::suits(cpu, chunk, chunk.len()) {
                 let (mut list, mut marks) =
                     (storage.scratch_within_a_page::<SHORT_LIST>(), [[0; 2]; sparse::MAX_BLOCKS]);
-                if let Some(Progress { read, .. }) =
+                if let Some(Progress { read, written }) =
                     sparse::extract(cpu, table.fast, flat, chunk, &mut marks, &mut list)
                     && let units = list.as_source().take(list.len() - BLOCK)
-                    && let Some(written) = insert_sequences(cpu, chunk.take(read), &marks, units, &dest)
+                    // Only pairs have a lane for each of their three bytes.
+                && units.len() == read - written
+                && let Some(written) = insert_sequences(cpu, chunk.take(read), &marks, units, &dest)
                 {
                     return Some((Progress { read, written }, units.len()));
                 }
             }
             let mut list = storage.scratch();
-            let (read, len) = (split(cpu, table.fast, chunk, &mut list), list.len());
+            let read = split(cpu, table.fast, chunk, &mut list) - truncate(&mut list, dest.capacity() / 3);
+            let len = list.len();
             look_up::in_place(cpu, flat, &mut list)?;
             let units = list.as_source().take(len);
             // A table that decodes to surrogates is left to the codecs, which know where the pairs are.
@@ -78,8 +83,8 @@ unsafe fn has_surrogate(cpu: Cpu, units: Source<u16>) -> bool {
 /// ASCII or a surrogate.
 ///
 /// # Safety
-/// The marks and the units are those of `chunk`, and a vector of zeros follows the units. The destination has capacity
-/// for two bytes for each byte of the chunk.
+/// The marks and the units are those of `chunk`, all codes are pairs, and a vector of zeros follows the units. The
+/// destination has capacity for three bytes for every two of the chunk, and for one more.
 #[inline(always)]
 unsafe fn insert_sequences(
     cpu: Cpu,
@@ -135,8 +140,8 @@ unsafe fn insert_sequences(
     }
 }
 
-/// Appends three bytes for each unit, and a block of padding. Returns whether a sequence is shorter than that, or `None`
-/// if a unit is ASCII.
+/// Appends three bytes for each unit, and a block of padding. Returns whether a sequence is shorter than that, or
+/// `None` if a unit is ASCII.
 ///
 /// # Safety
 /// A vector of zeros follows the units, and `triples` has capacity for their bytes and three blocks.

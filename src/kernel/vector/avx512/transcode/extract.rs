@@ -64,7 +64,8 @@ target_feature!(
         let mut storage = Storage::<u16, { CHUNK / 2 + 2 * BLOCK }>::new();
         let (mut units, mut marks) = (storage.scratch(), Marks { lanes: [[0; 2]; BLOCKS], blocks: 0 });
         let (count, mut carry) = (BLOCKS.min(source.len().saturating_sub(2).min(dest.capacity()) / BLOCK), 0);
-        // By lead byte, what takes a second byte out of 80..=BF if the sequence is overlong, a surrogate, or of four bytes.
+        // By lead byte, what takes a second byte out of 80..=BF if the sequence is overlong, a surrogate, or of four
+        // bytes.
         let second_byte_offsets = indices!(cpu, |at| match 0xC0 + at {
             0xC0 | 0xC1 | 0xF0.. => 0x40,
             0xE0 => 0xE0,
@@ -85,7 +86,7 @@ target_feature!(
                 break;
             }
             carry = leads >> 63 | long >> 62;
-            // SAFETY: a valid block has at most 32 characters of several bytes, and the storage has that for each block.
+            // SAFETY: a valid block has at most 32 multi-byte characters, and the storage has that for each block.
             unsafe {
                 units.append_part(low.compress(leads).zip(high.compress(leads))[0], 2 * leads.count_ones() as usize)
             };
@@ -102,8 +103,8 @@ target_feature!(
         for (at, [leads, others]) in (0..end).step_by(BLOCK).zip(&marks.lanes) {
             let code_lanes = if CODE_LEN == 1 { *leads } else { leads | leads << 1 | carry };
             let kept = (code_lanes | !others) & cpu.first_lanes(BLOCK.min(end - at));
-            // SAFETY: the block was read above. The codes are no longer than their input, so a block of them lies inside
-            // `codes`, and the output fits. Four blocks give more than 64 bytes.
+            // SAFETY: the block was read above. The codes are no longer than their input, so a block of them lies
+            // inside `codes`, and the output fits. Four blocks give more than 64 bytes.
             unsafe {
                 let bytes = load(cpu, source, at, ALL).expand(code_lanes, load(cpu, codes[..].into(), used, ALL));
                 append(&dest, &mut written, bytes, kept, at + 4 * BLOCK <= end);

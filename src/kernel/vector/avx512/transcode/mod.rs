@@ -35,7 +35,8 @@ target_feature!(
 );
 
 target_feature!(
-    /// The [`sparse`] kernel is faster while there are `SPARSE_DISTANCE` bytes for each that is not ASCII.
+    /// [`convert_sparse`] is faster while there are `SPARSE_DISTANCE` bytes for each that is not ASCII, and for the
+    /// last bytes of the source or the destination.
     fn from_double_byte(
         table: &Table<DoubleByteDecode>,
         source: Source<u8>,
@@ -43,6 +44,8 @@ target_feature!(
         stop: Classes,
     ) -> Progress {
         const SPARSE_DISTANCE: usize = 32;
+        const MIN_CHUNK: usize = 8 * BLOCK;
+        const COST_IN_SHORT_TEXT: isize = 2;
         let (mut done, mut is_sparse) = (Progress::default(), true);
         loop {
             if is_sparse {
@@ -51,16 +54,21 @@ target_feature!(
                 dest.advance(progress.written);
                 done = done + progress;
             }
-            let chunk = double_byte::convert(table, source.skip(done.read), dest.reborrow(), stop);
+            let rest = source.skip(done.read);
+            if rest.len().min(dest.capacity()) < MIN_CHUNK {
+                return done + convert_sparse(table, rest, dest, stop, COST_IN_SHORT_TEXT);
+            }
+            let chunk = double_byte::convert(table, rest, dest.reborrow(), stop);
             let Some((progress, others)) = chunk.filter(|(progress, _)| progress.read > 0) else { return done };
             dest.advance(progress.written);
+            // The other characters have two bytes each, and a margin of two keeps the methods from alternating.
             (done, is_sparse) = (done + progress, 4 * others * SPARSE_DISTANCE < progress.read);
         }
     }
 );
 
 target_feature!(
-    /// The [`sparse`] kernel is faster while there are `SPARSE_DISTANCE` bytes for each that is not ASCII. [`extract`]
+    /// [`convert_sparse`] is faster while there are `SPARSE_DISTANCE` bytes for each that is not ASCII. [`extract`]
     /// takes denser text, until three quarters of it are not ASCII and there is too little to take out.
     fn from_utf8<const CODE_LEN: usize, const SPARSE_DISTANCE: usize, T: Transcode + KernelTable<u16, u8>>(
         table: &T,

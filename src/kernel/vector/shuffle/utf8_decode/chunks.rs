@@ -17,7 +17,7 @@ use crate::kernel::vector::utf8_rules::incomplete_len;
 use crate::kernel::{Progress, Unit};
 
 /// The bytes that must lie before a chunk.
-pub const MARGIN: usize = 3;
+const MARGIN: usize = 3;
 
 const MAX_BLOCKS: usize = 32;
 

@@ -18,10 +18,10 @@ use super::blocks::Blocks;
 use super::memory::{flush, load};
 use super::pieces::Pieces;
 use super::{Cpu, Vector, surrogates, target_feature};
-use crate::buffer::{Dest, Source, StaticTarget};
+use crate::buffer::{Counter, Dest, Source, StaticTarget};
 use crate::kernel::scalar::utf8 as scalar;
 use crate::kernel::short::{FEW, Routine};
-use crate::kernel::vector::fallback::{Step, short_or_long, with_scalar_fallback};
+use crate::kernel::vector::fallback::{Step, chunk_len, short_or_long, with_scalar_fallback};
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::vector::utf8_rules::incomplete_len;
 use crate::kernel::{Progress, Scalar, Unit, Utf8Decode};
@@ -34,9 +34,12 @@ const BLOCK: usize = 64;
 /// The most bytes that go through the scratch buffer at a time.
 const CHUNK: usize = 1536;
 
+/// This much of a long text goes through the scratch buffer first, which wastes less if there is an early error.
+const HEAD: usize = 512;
+
 short_or_long!(Utf8Decode: u8 => U);
 
-/// It takes text without four-byte sequences.
+/// Declines text that has a four-byte sequence.
 impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {
     #[inline(always)]
     fn convert<K: StaticTarget>(
@@ -63,21 +66,18 @@ impl<U: Unit> Routine<Utf8Decode, u8, U> for Cpu {
         }
         require(source.len() < 4 * BLOCK)?;
         let mut storage = Storage::<u16, { 4 * BLOCK }>::new();
-        let (mut scratch, mut len, mut previous) = (storage.scratch(), source.len(), self.splat(0));
+        let (mut scratch, mut previous) = (storage.scratch(), self.splat(0));
         let blocks = Blocks::of(self, source);
         // The NULs that pad the last block show whether its last character is complete.
         for offset in (0..=source.len()).step_by(BLOCK) {
             let [first, second] = checked(blocks.bytes(offset), previous)?;
             require((first.is_in_astral() | second.is_in_astral()).mask() == 0)?;
-            let lanes = [first.lanes::<false>(), second.lanes::<false>()];
-            if K::WRITES {
-                // SAFETY: the scratch buffer has a lane for each byte of four blocks.
-                unsafe { append(&mut scratch, lanes) };
-            }
-            (len, previous) =
-                (len - (lanes[0].ends.count_zeros() + lanes[1].ends.count_zeros()) as usize, second.bytes);
+            // SAFETY: the scratch buffer has a lane for each byte of four blocks.
+            unsafe { append(&mut scratch, [first.lanes::<false>(), second.lanes::<false>()]) };
+            previous = second.bytes;
         }
-        require(!K::WRITES || flush(self, scratch.as_source().take(len), &mut dest)).map(|()| len)
+        scratch.retract(BLOCK - source.len() % BLOCK);
+        require(flush(self, scratch.as_source(), &mut dest)).map(|()| scratch.len())
     }
 }
 
@@ -85,7 +85,7 @@ target_feature!(
     /// # Safety
     /// The kernel contract.
     #[inline(never)]
-    unsafe fn long<U: Unit, K: StaticTarget>(
+    pub unsafe fn long<U: Unit, K: StaticTarget>(
         _: &Utf8Decode,
         source: Source<u8>,
         dest: Dest<U, K>,
@@ -103,15 +103,17 @@ target_feature!(
                     chunks = Chunks::FIRST;
                 }
                 let start = source.len() - rest.len() + ascii;
+                let is_long = source.len() >= 2 * HEAD;
                 // SAFETY: the kernel contract excludes overlap, and each step converts whole characters.
-                if let Some(done) = unsafe { chunks.convert(cpu, source, start, dest) } {
+                if is_long
+                    && start >= HEAD - BLOCK
+                    && let Some(done) = unsafe { chunks.convert(cpu, source, start, dest) }
+                {
                     dest.advance(done.written);
                     return Step::converted(ascii + done.read);
                 }
-                // The first block gives the later ones their predecessors. A chunk that did not fit would be left to
-                // the scalar kernel.
-                let is_first = start < chunks::MARGIN && rest.len() > 4 * BLOCK;
-                let blocks = if is_first { 1 } else { dest.capacity().clamp(4 * BLOCK, CHUNK) / BLOCK };
+                let max_len = if is_long && start < HEAD - BLOCK { HEAD } else { CHUNK };
+                let blocks = chunk_len(rest.len() - ascii, dest.capacity(), 3).clamp(4 * BLOCK, max_len) / BLOCK;
                 let mut scratch = storage.scratch();
                 // SAFETY: the scratch buffer has a lane for each byte of a chunk.
                 let (step, has_pairs) = unsafe { fill(rest.skip(ascii), blocks * BLOCK, &mut scratch) };
@@ -129,7 +131,38 @@ target_feature!(
 );
 
 target_feature!(
-    /// Appends the units of `len` bytes, up to the next block of ASCII, and returns whether they may include surrogates.
+    /// # Safety
+    /// The kernel contract.
+    pub unsafe fn count<U: Unit>(_: &Utf8Decode, source: Source<u8>, dest: Dest<U, Counter>, _: Classes) -> Progress {
+        let cpu = Cpu::new();
+        with_scalar_fallback(
+            (&Utf8Decode, source, dest, Classes::NONE),
+            scalar::decode,
+            #[inline(always)]
+            |rest, dest| {
+                let (mut previous, mut offset, mut units) = (cpu.splat(0), 0, 0);
+                let blocks = Blocks::of(cpu, rest);
+                while offset <= rest.len() {
+                    let Some(windows) = checked(blocks.bytes(offset), previous) else {
+                        let incomplete = incomplete_len(rest.take(offset));
+                        dest.advance(units - usize::from(U::IS_UTF16 && incomplete == 3));
+                        return Step { read: offset - incomplete, unverified: BLOCK };
+                    };
+                    for window in windows {
+                        let is_third = if U::IS_UTF16 { 0 } else { window.before[1].at_least(0xF0).mask() };
+                        units += (window.ends_unit() & !is_third).count_ones() as usize;
+                    }
+                    (previous, offset) = (windows[1].bytes, offset + BLOCK);
+                }
+                dest.advance(units - (offset - rest.len()));
+                Step::converted(rest.len())
+            },
+        )
+    }
+);
+
+target_feature!(
+    /// Appends the units of `len` bytes, up to the next block of ASCII. Returns whether they may include surrogates.
     ///
     /// # Safety
     /// `len` is a multiple of a block, and the scratch buffer has capacity for as many lanes.
