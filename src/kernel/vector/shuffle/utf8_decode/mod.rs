@@ -104,9 +104,9 @@ target_feature!(
                 }
                 let start = source.len() - rest.len() + ascii;
                 let is_long = source.len() >= 2 * HEAD;
-                // SAFETY: the kernel contract excludes overlap, and each step converts whole characters.
                 if is_long
                     && start >= HEAD - BLOCK
+                    // SAFETY: the kernel contract excludes overlap, and each step converts whole characters.
                     && let Some(done) = unsafe { chunks.convert(cpu, source, start, dest) }
                 {
                     dest.advance(done.written);
