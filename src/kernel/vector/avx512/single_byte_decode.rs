@@ -30,10 +30,9 @@ impl<U: Unit> Routine<Table<SingleByteDecode>, u8, U> for Cpu {
         let decoder = Decoder::<U, K, true> { cpu: self, planes, source, dest };
         // SAFETY: the lanes lie inside the source, and each byte that does not end the prefix gives a unit that fits.
         unsafe {
-            if !table.summary.keeps_ascii || stopping(table, stop).is_some() {
+            require(table.summary.keeps_ascii)?;
+            if let Some(stop) = stopping(table, stop) {
                 cold_path();
-                let decoder =
-                    Decoder::<U, K, false> { cpu: self, planes: Planes::of(table.fast), source, dest: decoder.dest };
                 return (decoder.block(0, self.first_lanes(len), Some(stop)) == len).then_some(len);
             }
             if len <= FEW {
