@@ -108,12 +108,7 @@ impl<U: Unit> Routine<Utf8Decode, u8, U> for Scalar {
         _: Classes,
     ) -> Option<usize> {
         require(source.len() <= 3 * FEW)?;
-        if let Some(len) = copy_ascii(source, dest.alias()) {
-            return Some(len);
-        }
-        // A kernel counts other text faster.
-        require(K::WRITES)?;
-        convert_all(
+        convert_utf8(
             source,
             dest,
             #[inline(always)]
@@ -135,12 +130,7 @@ impl<U: Unit> Routine<Utf8Encode, U, u8> for Scalar {
         _: Classes,
     ) -> Option<usize> {
         require(source.len() <= FEW)?;
-        if let Some(len) = copy_ascii(source, dest.alias()) {
-            return Some(len);
-        }
-        // A kernel counts other text faster.
-        require(K::WRITES)?;
-        convert_all(
+        convert_utf8(
             source,
             dest,
             #[inline(always)]
@@ -152,13 +142,19 @@ impl<U: Unit> Routine<Utf8Encode, U, u8> for Scalar {
     }
 }
 
-/// The length of the output, if [`each_character`] reaches the end.
+/// Converts to or from UTF-8, calling `step` for each character unless all are ASCII. Returns the length of the output
+/// if that reaches the end of the source.
 #[inline(always)]
-fn convert_all<S: Element, D: Element, K: StaticTarget>(
+fn convert_utf8<S: Element, D: Element, K: StaticTarget>(
     source: Source<S>,
     dest: Dest<D, K>,
     step: impl Fn(Source<S>, &mut Dest<D, K>) -> Option<usize>,
 ) -> Option<usize> {
+    if let Some(len) = copy_ascii(source, dest.alias()) {
+        return Some(len);
+    }
+    // A kernel counts other text faster.
+    require(K::WRITES)?;
     let done = each_character(source, dest, step);
     require(done.read == source.len()).map(|()| done.written)
 }

@@ -98,22 +98,19 @@ target_feature!(
             // SAFETY: the callee has the same contract.
             return unsafe { long::<u16, Counter>(table, source, dest.cast(), stop) };
         }
-        count_characters(Cpu::new(), table.fast, source)
+        let cpu = Cpu::new();
+        let (blocks, zero) = (Blocks::of(cpu, source), cpu.splat(0));
+        double_byte::count(
+            source.len(),
+            #[inline(always)]
+            |offset| {
+                let block @ [first, second] = blocks.bytes(offset);
+                let nuls = u64::from(first.eq(zero).mask()) | u64::from(second.eq(zero).mask()) << 32;
+                [candidates(cpu, table.fast, block), nuls]
+            },
+        )
     }
 );
-
-#[inline(always)]
-fn count_characters(cpu: Cpu, table: &DoubleByteDecode, source: Source<u8>) -> Progress {
-    let (blocks, zero) = (Blocks::of(cpu, source), cpu.splat(0));
-    double_byte::count(
-        source.len(),
-        #[inline(always)]
-        |offset| {
-            let block @ [first, second] = blocks.bytes(offset);
-            [candidates(cpu, table, block), u64::from(first.eq(zero).mask()) | u64::from(second.eq(zero).mask()) << 32]
-        },
-    )
-}
 
 /// A bit for each byte that has the value of a lead byte.
 #[inline(always)]

@@ -54,16 +54,13 @@ impl<U: Unit> Routine<Utf8Encode, U, u8> for Cpu {
         let (mut scratch, is_short) = (storage.scratch(), (a | b | c | d).is_below16(0x800));
         require(is_short || is_plain::<U>([a, b]) && is_plain::<U>([c, d]))?;
         for index in (0..source.len()).step_by(BLOCK) {
-            let units @ [first, second] = blocks.units(index);
+            let units = blocks.units(index);
             // SAFETY: there are at most two blocks, and the scratch buffer has three bytes for each of their units.
             unsafe {
                 if is_short {
                     append_codes(self, &mut scratch, units);
                 } else {
-                    append(
-                        &mut scratch,
-                        [sequences::<false>(self, first, first), sequences::<false>(self, second, first)],
-                    );
+                    append_plain(self, &mut scratch, units);
                 }
             }
         }
@@ -250,7 +247,7 @@ fn convert_plain_blocks<U: Unit>(cpu: Cpu, source: Source<U>, dest: &mut Dest<u8
             }
             index += BLOCK;
             if !is_short {
-                append(&mut output, [sequences::<false>(cpu, first, first), sequences::<false>(cpu, second, first)]);
+                append_plain(cpu, &mut output, units);
                 end_of_ascii = 2 * index + ASCII_RUN;
             } else if !(first | second).is_below16(0x80) {
                 append_codes(cpu, &mut output, units);
@@ -292,7 +289,7 @@ unsafe fn fill<U: Unit>(cpu: Cpu, chunk: Source<U>, scratch: &mut Scratch<u8>) -
                 append_codes(cpu, scratch, units);
                 index += BLOCK;
             } else if is_plain::<U>(units) {
-                append(scratch, [sequences::<false>(cpu, first, first), sequences::<false>(cpu, second, first)]);
+                append_plain(cpu, scratch, units);
                 index += BLOCK;
             } else {
                 is_unverified = append_pairs(cpu, scratch, &blocks, chunk.len(), &mut index).is_none();
@@ -384,6 +381,16 @@ unsafe fn append_codes(cpu: Cpu, scratch: &mut Scratch<u8>, [first, second]: [Ve
             CODES.append_half(scratch, high, long >> (8 * number + 16));
         }
     }
+}
+
+/// Appends a block without surrogates.
+///
+/// # Safety
+/// As for [`append`].
+#[inline(always)]
+unsafe fn append_plain(cpu: Cpu, scratch: &mut Scratch<u8>, [first, second]: [Vector; 2]) {
+    // SAFETY: the caller guarantees the capacity.
+    unsafe { append(scratch, [sequences::<false>(cpu, first, first), sequences::<false>(cpu, second, first)]) }
 }
 
 /// Three bytes for each of 16 units, in 32-bit lanes, as a zip.

@@ -93,22 +93,18 @@ target_feature!(
             // SAFETY: the callee has the same contract.
             return unsafe { long::<u16, Counter>(table, source, dest.cast(), stop) };
         }
-        count_characters(Cpu::new(), table.fast, source)
+        let cpu = Cpu::new();
+        double_byte::count(
+            source.len(),
+            #[inline(always)]
+            |offset| {
+                // SAFETY: the lanes lie inside the source.
+                let bytes = unsafe { load(cpu, source, offset, lanes_at(cpu, source, offset)) };
+                [LeadBytes::of(cpu, table.fast).among(bytes), bytes.eq(cpu.splat(0))]
+            },
+        )
     }
 );
-
-#[inline(always)]
-fn count_characters(cpu: Cpu, table: &DoubleByteDecode, source: Source<u8>) -> Progress {
-    double_byte::count(
-        source.len(),
-        #[inline(always)]
-        |offset| {
-            // SAFETY: the lanes lie inside the source.
-            let bytes = unsafe { load(cpu, source, offset, lanes_at(cpu, source, offset)) };
-            [LeadBytes::of(cpu, table).among(bytes), bytes.eq(cpu.splat(0))]
-        },
-    )
-}
 
 /// A copy of the upper half of [`DoubleByteDecode::is_lead`], so that a loop keeps it in registers.
 #[derive(Clone, Copy)]
@@ -169,20 +165,15 @@ impl Characters {
         }
     }
 
-    /// The slots of the characters that start in `lanes`.
-    #[inline(always)]
-    fn slots(&self, lanes: u64) -> [Vector; 2] {
-        self.planes[0].compress(lanes).zip(self.planes[1].compress(lanes))
-    }
-
     /// Appends all slots, and returns the carry.
     ///
     /// # Safety
     /// The scratch buffer has capacity for a block.
     #[inline(always)]
     unsafe fn append_to(self, scratch: &mut Scratch<u16>) -> u64 {
+        let slots = self.planes[0].compress(self.starts).zip(self.planes[1].compress(self.starts));
         // SAFETY: the caller guarantees the capacity.
-        unsafe { scratch.append_part(self.slots(self.starts), 2 * self.starts.count_ones() as usize) };
+        unsafe { scratch.append_part(slots, 2 * self.starts.count_ones() as usize) };
         self.carry
     }
 }

@@ -15,12 +15,10 @@ use super::super::utf8_encode::sequences;
 use super::super::{ALL, BLOCK, Cpu, Vector, target_feature};
 use super::append;
 use crate::buffer::{Dest, Memory, Source};
-use crate::kernel::vector::double_byte::truncate;
+use crate::kernel::vector::double_byte::{CHUNK, truncate};
 use crate::kernel::vector::look_up::DecodeLookUp;
 use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{KernelTable, Progress, Utf8Encode};
-
-const CHUNK: usize = sparse::MAX_BLOCKS * BLOCK;
 
 target_feature!(
     /// Converts a chunk, and also returns the length of its list. `None` if it has
@@ -43,12 +41,12 @@ target_feature!(
             if sparse::suits(cpu, chunk, chunk.len()) {
                 let (mut list, mut marks) =
                     (storage.scratch_within_a_page::<SHORT_LIST>(), [[0; 2]; sparse::MAX_BLOCKS]);
+                // `insert_sequences` needs every listed character to be a pair, and there are `read - written` pairs.
                 if let Some(Progress { read, written }) =
                     sparse::extract(cpu, table.fast, flat, chunk, &mut marks, &mut list)
                     && let units = list.as_source().take(list.len() - BLOCK)
-                    // Only pairs have a lane for each of their three bytes.
-                && units.len() == read - written
-                && let Some(written) = insert_sequences(cpu, chunk.take(read), &marks, units, &dest)
+                    && units.len() == read - written
+                    && let Some(written) = insert_sequences(cpu, chunk.take(read), &marks, units, &dest)
                 {
                     return Some((Progress { read, written }, units.len()));
                 }
@@ -122,12 +120,11 @@ unsafe fn insert_sequences(
                 if has_short {
                     let kept = (output.mask() | !in_codes) & cpu.first_lanes(len);
                     append(dest, &mut written, output, kept, is_covered);
+                } else if is_covered {
+                    store(dest, written, ALL, output);
+                    written += len;
                 } else {
-                    if is_covered {
-                        store(dest, written, ALL, output);
-                    } else {
-                        store(dest, written, cpu.first_lanes(len), output);
-                    }
+                    store(dest, written, cpu.first_lanes(len), output);
                     written += len;
                 }
                 next = next.add(in_codes.count_ones() as usize);
