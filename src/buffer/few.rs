@@ -31,10 +31,10 @@ impl<'a, T: Element> Few<'a, T> {
         indices(self.0.len()).map(|index| unsafe { self.0.as_ptr().add(index).read_unaligned() })
     }
 
-    /// Two bits for each of [`Self::elements`], which are set for those that give the string in order.
+    /// A mask with two bits for each of [`Self::elements`]. It selects each element of the string once, in order.
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    pub fn in_order(self) -> u16 {
+    pub fn mask_without_repeats(self) -> u16 {
         static BY_LEN: [u16; 8] = {
             let (mut table, mut len) = ([0; 8], 1);
             while len < table.len() {

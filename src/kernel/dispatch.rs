@@ -21,23 +21,23 @@ use crate::sys::with_env;
 pub type Kernel<T, S, D, K> = unsafe fn(&T, Source<S>, Dest<D, K>, Classes) -> Progress;
 
 /// The kernels for converting and for counting, for one table at one SIMD level.
-pub struct KernelPair<T, S, D> {
+pub struct KernelSet<T, S, D> {
     pub(super) convert: Kernel<T, S, D, Memory>,
-    /// The same, without trying the routine for short strings first.
+    /// Like `convert`, without trying the routine for short strings first.
     pub(super) long: Kernel<T, S, D, Memory>,
     pub(super) count: Kernel<T, S, D, Counter>,
 }
 
 // Deriving these would require the table to be `Copy`.
-impl<T, S, D> Copy for KernelPair<T, S, D> {}
+impl<T, S, D> Copy for KernelSet<T, S, D> {}
 
-impl<T, S, D> Clone for KernelPair<T, S, D> {
+impl<T, S, D> Clone for KernelSet<T, S, D> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, S, D> KernelPair<T, S, D> {
+impl<T, S, D> KernelSet<T, S, D> {
     pub(super) const fn new(convert: Kernel<T, S, D, Memory>, count: Kernel<T, S, D, Counter>) -> Self {
         Self { convert, long: convert, count }
     }
@@ -51,12 +51,12 @@ impl<T, S, D> KernelPair<T, S, D> {
 /// The kernels of one SIMD level for one width of code unit.
 #[derive(Clone, Copy)]
 pub struct Kernels<U> {
-    pub(super) decode_single_byte: KernelPair<Table<SingleByteDecode>, u8, U>,
-    pub(super) encode_single_byte: KernelPair<Table<SingleByteEncode>, U, u8>,
-    pub(super) decode_double_byte: KernelPair<Table<DoubleByteDecode>, u8, U>,
-    pub(super) encode_double_byte: KernelPair<Table<DoubleByteEncode>, U, u8>,
-    pub(super) decode_utf8: KernelPair<Utf8Decode, u8, U>,
-    pub(super) encode_utf8: KernelPair<Utf8Encode, U, u8>,
+    pub(super) decode_single_byte: KernelSet<Table<SingleByteDecode>, u8, U>,
+    pub(super) encode_single_byte: KernelSet<Table<SingleByteEncode>, U, u8>,
+    pub(super) decode_double_byte: KernelSet<Table<DoubleByteDecode>, u8, U>,
+    pub(super) encode_double_byte: KernelSet<Table<DoubleByteEncode>, U, u8>,
+    pub(super) decode_utf8: KernelSet<Utf8Decode, u8, U>,
+    pub(super) encode_utf8: KernelSet<Utf8Encode, U, u8>,
     pub(super) stateful: StatefulKernels<U>,
 }
 
@@ -123,23 +123,23 @@ static IS_SUPPORTED: [fn() -> bool; LEVELS.len()] = by_level!(is_supported);
 
 const fn detecting_kernels<U: Unit>() -> Kernels<U> {
     Kernels {
-        decode_single_byte: detecting_pair(),
-        encode_single_byte: detecting_pair(),
-        decode_double_byte: detecting_pair(),
-        encode_double_byte: detecting_pair(),
-        decode_utf8: detecting_pair(),
-        encode_utf8: detecting_pair(),
+        decode_single_byte: detecting_set(),
+        encode_single_byte: detecting_set(),
+        decode_double_byte: detecting_set(),
+        encode_double_byte: detecting_set(),
+        decode_utf8: detecting_set(),
+        encode_utf8: detecting_set(),
         stateful: StatefulKernels {
-            decode_iso_2022: detecting_pair(),
-            encode_iso_2022: detecting_pair(),
-            decode_utf7: detecting_pair(),
-            encode_utf7: detecting_pair(),
+            decode_iso_2022: detecting_set(),
+            encode_iso_2022: detecting_set(),
+            decode_utf7: detecting_set(),
+            encode_utf7: detecting_set(),
         },
     }
 }
 
-const fn detecting_pair<T: KernelTable<S, D>, S: Element, D: Element>() -> KernelPair<T, S, D> {
-    KernelPair::new(
+const fn detecting_set<T: KernelTable<S, D>, S: Element, D: Element>() -> KernelSet<T, S, D> {
+    KernelSet::new(
         // SAFETY: the CPU supports the detected level, and the buffers were passed to a kernel.
         |table, source, dest, stop| unsafe {
             (T::select(T::Unit::dispatch().detect()).convert)(table, source, dest, stop)

@@ -32,7 +32,7 @@ use crate::buffer::{Dest, Either, Element, Source};
 #[cfg(fuzzing)]
 pub use dispatch::at_every_level;
 pub use dispatch::level_name;
-use dispatch::{KernelPair, Kernels};
+use dispatch::{KernelSet, Kernels};
 pub use multiversion::Versions;
 pub(crate) use multiversion::multiversion;
 pub use scalar::Scalar;
@@ -75,9 +75,9 @@ pub trait KernelTable<From: Element, To: Element>: Sized {
     type Unit: Unit;
 
     /// This table's kernels among those of one level.
-    fn select(kernels: &Kernels<Self::Unit>) -> &KernelPair<Self, From, To>;
+    fn select(kernels: &Kernels<Self::Unit>) -> &KernelSet<Self, From, To>;
 
-    /// Whether each element gives one, whatever its value, so that counting need not read the source.
+    /// Whether every source element becomes exactly one output element, so that counting need not read the source.
     #[inline(always)]
     fn is_one_for_one(&self, _stop: Classes) -> bool {
         false
@@ -89,15 +89,15 @@ pub trait KernelTable<From: Element, To: Element>: Sized {
         self.run_kernel(source, dest, stop, false)
     }
 
-    /// Like [`Self::convert_prefix`]. `is_declined` says that the level's routine for short strings has been tried.
+    /// Like [`Self::convert_prefix`]. With `skip_short`, the kernel does not try its routine for short strings.
     #[inline(always)]
-    fn run_kernel(&self, source: Source<From>, dest: Dest<To>, stop: Classes, is_declined: bool) -> Progress {
+    fn run_kernel(&self, source: Source<From>, dest: Dest<To>, stop: Classes, skip_short: bool) -> Progress {
         let stop = stop | Classes::WIDE;
         match dest.specialize() {
             Either::Memory(dest) => {
                 let may_overlap = dest.may_overlap(source, Self::MAX_EXPANSION);
                 let kernels = if may_overlap { Self::Unit::scalar_kernels() } else { Self::Unit::dispatch().active() };
-                let kernel = if is_declined { Self::select(kernels).long } else { Self::select(kernels).convert };
+                let kernel = if skip_short { Self::select(kernels).long } else { Self::select(kernels).convert };
                 // SAFETY: the CPU supports both levels, and only the scalar one gets overlapping buffers.
                 unsafe { kernel(self, source, dest, stop) }
             }
@@ -120,14 +120,14 @@ pub struct Utf8Decode;
 pub struct Utf8Encode;
 
 macro_rules! kernel_tables {
-    ($($table:ty: $from:ty => $to:ty, $($field:ident).+, $expansion:expr $(, one for one if $applies:expr)?;)*) => {$(
+    ($($table:ty: $from:ty => $to:ty, $($field:ident).+, $expansion:expr $(, is_one_for_one = $applies:expr)?;)*) => {$(
         impl<U: Unit> KernelTable<$from, $to> for $table {
             const MAX_EXPANSION: usize = $expansion;
 
             type Unit = U;
 
             #[inline(always)]
-            fn select(kernels: &Kernels<U>) -> &KernelPair<Self, $from, $to> {
+            fn select(kernels: &Kernels<U>) -> &KernelSet<Self, $from, $to> {
                 &kernels.$($field).+
             }
 
@@ -140,8 +140,8 @@ macro_rules! kernel_tables {
 }
 
 kernel_tables! {
-    Table<SingleByteDecode>: u8 => U, decode_single_byte, 1, one for one if true;
-    Table<SingleByteEncode>: U => u8, encode_single_byte, 1, one for one if U::IS_UTF16;
+    Table<SingleByteDecode>: u8 => U, decode_single_byte, 1, is_one_for_one = true;
+    Table<SingleByteEncode>: U => u8, encode_single_byte, 1, is_one_for_one = U::IS_UTF16;
     Table<DoubleByteDecode>: u8 => U, decode_double_byte, 1;
     Table<DoubleByteEncode>: U => u8, encode_double_byte, 2;
     Utf8Decode: u8 => U, decode_utf8, 1;

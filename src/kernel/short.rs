@@ -1,8 +1,8 @@
 //! Short strings, for which a call takes as long as the conversion.
 //!
 //! Each SIMD level has inline routines for them. A face compiles its entry function once for each level, with
-//! [`multiversion!`](super::multiversion), so that the argument checks and the routine are one function that saves no
-//! registers.
+//! [`multiversion!`](super::multiversion), so that the argument checks and the routine are one function that saves few
+//! registers or none.
 //!
 //! A routine handles only the common case. It converts the whole source and returns the length of the output, or it
 //! returns `None`, after which the caller starts again with a kernel. Whatever it has written by then is part of that
@@ -16,7 +16,7 @@ use super::{KernelTable, Progress, Scalar, Unit, Utf8Decode, Utf8Encode};
 use crate::buffer::{Dest, Either, Element, Few, Source, StaticTarget};
 use crate::sys::require;
 
-/// The most characters that a routine converts without a whole vector.
+/// Up to this many characters, a routine may load each separately instead of loading a vector.
 pub const FEW: usize = Few::<u8>::MAX_LEN;
 
 /// One level's routine for the table `T`. The level's token implements it.
@@ -60,7 +60,13 @@ pub trait ShortTable<From: Element, To: Element>: KernelTable<From, To> {
     /// [`KernelTable::run_kernel`], after trying the scalar routine on a source that may be one character. Many
     /// programs convert a character at a time, and a kernel takes longer to start.
     #[inline(always)]
-    fn convert_any_len(&self, source: Source<From>, dest: Dest<To>, stop: Classes, is_declined: bool) -> Progress {
+    fn try_scalar_then_kernel(
+        &self,
+        source: Source<From>,
+        dest: Dest<To>,
+        stop: Classes,
+        skip_short: bool,
+    ) -> Progress {
         const MAX_LEN: usize = 3;
 
         #[inline(never)]
@@ -81,7 +87,7 @@ pub trait ShortTable<From: Element, To: Element>: KernelTable<From, To> {
         {
             return Progress { read: source.len(), written };
         }
-        self.run_kernel(source, dest, stop, is_declined)
+        self.run_kernel(source, dest, stop, skip_short)
     }
 }
 

@@ -12,7 +12,7 @@ use std::cell::Cell;
 use widebridge_tables::layout::{Classes, DoubleByteTables, Row};
 
 use super::Progress;
-use super::dispatch::KernelPair;
+use super::dispatch::KernelSet;
 use crate::buffer::{Dest, Source};
 
 /// A shorter source has no whole block, so a codec need not call these kernels.
@@ -21,10 +21,10 @@ pub const MIN_LEN: usize = 32;
 /// The stateful kernels of one SIMD level.
 #[derive(Clone, Copy)]
 pub struct StatefulKernels<U> {
-    pub(super) decode_iso_2022: KernelPair<Iso2022Decode, u8, U>,
-    pub(super) encode_iso_2022: KernelPair<Iso2022Encode, U, u8>,
-    pub(super) decode_utf7: KernelPair<Utf7Decode, u8, U>,
-    pub(super) encode_utf7: KernelPair<Utf7Encode, U, u8>,
+    pub(super) decode_iso_2022: KernelSet<Iso2022Decode, u8, U>,
+    pub(super) encode_iso_2022: KernelSet<Iso2022Encode, U, u8>,
+    pub(super) decode_utf7: KernelSet<Utf7Decode, u8, U>,
+    pub(super) encode_utf7: KernelSet<Utf7Encode, U, u8>,
 }
 
 impl<U> StatefulKernels<U> {
@@ -32,11 +32,11 @@ impl<U> StatefulKernels<U> {
         Self { decode_iso_2022: none(), encode_iso_2022: none(), decode_utf7: none(), encode_utf7: none() };
 }
 
-const fn none<T, S, D>() -> KernelPair<T, S, D> {
+const fn none<T, S, D>() -> KernelSet<T, S, D> {
     fn convert_nothing<T, S, D, K>(_: &T, _: Source<S>, _: Dest<D, K>, _: Classes) -> Progress {
         Progress::default()
     }
-    KernelPair::new(convert_nothing, convert_nothing)
+    KernelSet::new(convert_nothing, convert_nothing)
 }
 
 /// Text that alternates between ASCII without ESC, SO and SI, and pairs whose table entries have no class.

@@ -46,7 +46,7 @@ pub trait Conversion<S: Element, D: Element>: Copy + Default {
 /// Calls a kernel of `table`, and then the slow path if the kernel did not reach the end.
 ///
 /// The options are passed as a function. For `C::default` that has no size, so it takes no register, and the tests
-/// of the options compile away. `is_declined` says that the routine for short strings has been tried.
+/// of the options compile away. A caller that has tried the routine for short strings sets `skip_short`.
 #[inline(always)]
 pub fn convert_in_page<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
     table: &impl ShortTable<S, D>,
@@ -54,7 +54,7 @@ pub fn convert_in_page<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
     source: Source<S>,
     dest: Dest<D>,
     options: impl Fn() -> C + Copy,
-    is_declined: bool,
+    skip_short: bool,
 ) -> R::Value {
     let mut call = Call { page, source, dest: dest.alias(), options };
     let Some(stop) = options().kernel_stop(page) else { return call.resume::<R, C>(Progress::default()) };
@@ -63,7 +63,7 @@ pub fn convert_in_page<R: Reply, C: Conversion<S, D>, S: Element, D: Element>(
     let prefix = guard(
         Progress::default(),
         #[inline(always)]
-        || table.convert_any_len(source, dest, stop, is_declined),
+        || table.try_scalar_then_kernel(source, dest, stop, skip_short),
     );
     if prefix.read == call.source.len()
         && let Some(result) = R::length(prefix.written)

@@ -11,9 +11,9 @@ use crate::registry::Page;
 #[inline(always)]
 pub fn decode<U: Unit>(page: &Page, source: Source<u8>, dest: Dest<U>, stop: Classes) -> Progress {
     match page.encoding {
-        Codec::SingleByte(tables) => tables.decode.convert_any_len(source, dest, stop, false),
-        Codec::DoubleByte(tables) => tables.decode.convert_any_len(source, dest, stop, false),
-        Codec::Utf8 => Utf8Decode.convert_any_len(source, dest, stop, false),
+        Codec::SingleByte(tables) => tables.decode.try_scalar_then_kernel(source, dest, stop, false),
+        Codec::DoubleByte(tables) => tables.decode.try_scalar_then_kernel(source, dest, stop, false),
+        Codec::Utf8 => Utf8Decode.try_scalar_then_kernel(source, dest, stop, false),
         _ => Progress::default(),
     }
 }
@@ -21,9 +21,9 @@ pub fn decode<U: Unit>(page: &Page, source: Source<u8>, dest: Dest<U>, stop: Cla
 #[inline(always)]
 pub fn encode<U: Unit>(page: &Page, source: Source<U>, dest: Dest<u8>, stop: Classes) -> Progress {
     match page.encoding {
-        Codec::SingleByte(tables) => tables.encode.convert_any_len(source, dest, stop, false),
-        Codec::DoubleByte(tables) => tables.encode.convert_any_len(source, dest, stop, false),
-        Codec::Utf8 => Utf8Encode.convert_any_len(source, dest, stop, false),
+        Codec::SingleByte(tables) => tables.encode.try_scalar_then_kernel(source, dest, stop, false),
+        Codec::DoubleByte(tables) => tables.encode.try_scalar_then_kernel(source, dest, stop, false),
+        Codec::Utf8 => Utf8Encode.try_scalar_then_kernel(source, dest, stop, false),
         _ => Progress::default(),
     }
 }

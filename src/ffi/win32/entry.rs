@@ -6,7 +6,8 @@
 //!
 //! 1. [`convert`], inlined into the export, finds the page, and branches on its kind and on the length.
 //!    For a negative length, [`Terminated`] first measures the string.
-//! 2. [`Short`] checks the arguments and converts a short string, with no stack frame if it can. [`count`] counts one.
+//! 2. [`Short`] checks the arguments and converts a short string, with no stack frame if it can. Without an output
+//!    buffer, [`count`] takes its place.
 //! 3. [`long`] takes whatever those decline.
 //!
 //! The first two steps have no code that can panic, and so no guard. `.ci/checks/limits` checks that.
@@ -156,7 +157,7 @@ unsafe extern "C" fn count<T: ShortTable<S, D>, C: Conversion<S, D>, S: Element,
     dst: *mut D,
     dst_len: c_int,
 ) -> c_int {
-    // SAFETY: the caller guarantees a source that is not null, and the callee has the same contract.
+    // SAFETY: the source is readable unless it is null, and the callee has the same contract.
     unsafe {
         if dst_len == 0
             && !src.is_null()
@@ -319,7 +320,7 @@ unsafe fn buffers<'a, S: Element, D: Element>(
     dst_len: c_int,
 ) -> Option<(Source<'a, S>, Dest<'a, D>)> {
     require(!src.is_null())?;
-    // SAFETY: the caller guarantees a source that is not null.
+    // SAFETY: the source is not null, so the caller guarantees that it is readable.
     let source = unsafe { Source::from_raw(src, src_len) };
     if dst_len <= 0 {
         cold_path();
@@ -327,6 +328,6 @@ unsafe fn buffers<'a, S: Element, D: Element>(
     }
     require(!dst.is_null())?;
     require(dst.addr() != src.addr())?;
-    // SAFETY: the caller guarantees a destination that is not null.
+    // SAFETY: the destination is not null, so the caller guarantees that it is writable.
     Some((source, unsafe { Dest::from_raw(dst, dst_len as u32 as usize) }))
 }

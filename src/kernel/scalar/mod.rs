@@ -8,7 +8,7 @@ pub mod single_byte;
 mod tiny;
 pub mod utf8;
 
-use super::dispatch::{KernelPair, Kernels, Level};
+use super::dispatch::{KernelSet, Kernels, Level};
 use super::short::FindNul;
 use super::{Progress, Unit};
 use crate::buffer::{Dest, Element, Source, StaticTarget};
@@ -29,12 +29,12 @@ pub static LEVEL: Level = Level {
 
 const fn kernels<U: Unit>() -> Kernels<U> {
     Kernels {
-        decode_single_byte: KernelPair::new(single_byte::decode, single_byte::decode),
-        encode_single_byte: KernelPair::new(single_byte::encode, single_byte::encode),
-        decode_double_byte: KernelPair::new(double_byte::decode, double_byte::decode),
-        encode_double_byte: KernelPair::new(double_byte::encode, double_byte::encode),
-        decode_utf8: KernelPair::new(utf8::decode, utf8::decode),
-        encode_utf8: KernelPair::new(utf8::encode, utf8::encode),
+        decode_single_byte: KernelSet::new(single_byte::decode, single_byte::decode),
+        encode_single_byte: KernelSet::new(single_byte::encode, single_byte::encode),
+        decode_double_byte: KernelSet::new(double_byte::decode, double_byte::decode),
+        encode_double_byte: KernelSet::new(double_byte::encode, double_byte::encode),
+        decode_utf8: KernelSet::new(utf8::decode, utf8::decode),
+        encode_utf8: KernelSet::new(utf8::encode, utf8::encode),
         stateful: super::stateful::StatefulKernels::NONE,
     }
 }

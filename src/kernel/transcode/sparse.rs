@@ -32,7 +32,7 @@ const INITIAL_CREDIT: isize = 128;
 const MAX_CREDIT: isize = 2048;
 
 /// `cost` is the time that this kernel takes for a non-ASCII byte, over the time that its alternative takes for any
-/// byte. Each level has measured its own.
+/// byte. It is a tuning constant of the caller.
 #[inline(always)]
 pub fn convert<T: Transcode>(
     cpu: impl ByteMasks,

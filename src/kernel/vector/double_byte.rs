@@ -19,9 +19,10 @@ pub const CHUNK: usize = 2560;
 /// Chunks start at this length and grow, so that an early stop wastes little.
 const FIRST_CHUNK: usize = 256;
 
-/// Converts or counts. `convert_chunk` gets the rest of the source, the length of a chunk, and the rest of the
-/// destination. It converts complete characters, about as far as the chunk reaches and they fit. It returns
-/// `Break` if the prefix ends soon after those.
+/// Converts or counts in chunks, and finishes with the scalar kernel.
+///
+/// `convert_chunk` gets the rest of the source, a suggested length for the chunk, and the rest of the destination. It
+/// converts only complete characters that fit. It returns `Break` if it stopped near the end of the error-free prefix.
 #[inline(always)]
 pub fn decode<U: Unit, K: StaticTarget>(
     (table, source, dest, stop): Call<Table<DoubleByteDecode>, u8, U, K>,
@@ -41,7 +42,8 @@ pub fn decode<U: Unit, K: StaticTarget>(
     finish((table, source, dest, stop), scalar::decode, done)
 }
 
-/// The result of a chunk of `read` bytes, of whose `slots` only `written` may have been converted.
+/// The result for a chunk of `read` bytes, after the first `written` of its `slots` were converted. It is `Break` if
+/// any slot is left.
 #[inline(always)]
 pub fn chunk_result(read: usize, slots: &mut Scratch<u16>, written: usize) -> ControlFlow<Progress, Progress> {
     if written == slots.len() {

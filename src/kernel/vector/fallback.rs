@@ -44,9 +44,11 @@ macro_rules! short_or_long {
 
 pub(super) use short_or_long;
 
-/// How many of the `remaining` source elements a chunk may have, where `sure_to_fit` of them fit in any case, and at
-/// best `ratio` times as many. A chunk that does not fit is left to the scalar kernel, so the optimistic length is
-/// used only if the destination may be just large enough for all of them.
+/// The limit on the source elements in a chunk. The destination holds the output of `sure_to_fit` elements in the worst
+/// case, and of `ratio` times as many in the best case.
+///
+/// A chunk that does not fit goes to the slower scalar kernel, so the limit is normally the worst case. There is no
+/// limit if all `remaining` elements may fit, because callers often pass a buffer of the exact size.
 #[inline(always)]
 pub fn chunk_len(remaining: usize, sure_to_fit: usize, ratio: usize) -> usize {
     if remaining <= sure_to_fit.saturating_add(1).saturating_mul(ratio) { usize::MAX } else { sure_to_fit }

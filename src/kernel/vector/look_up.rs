@@ -86,7 +86,7 @@ pub trait LookUp<K: Unit>: Copy {
     }
 }
 
-/// The group whose lanes `value` gives.
+/// Builds a group in which lane `n` holds `value(n)`.
 #[inline(always)]
 pub fn assemble(cpu: Cpu, value: impl Fn(usize) -> u16) -> Half {
     cpu.first_unit(value(0))

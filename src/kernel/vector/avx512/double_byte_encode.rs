@@ -35,7 +35,7 @@ impl<U: Unit> Routine<Table<DoubleByteEncode>, U, u8> for Cpu {
                 let codes = assemble(self.into(), |lane| units.get(lane).map_or(0, |&unit| flat.flat(unit)));
                 require(!codes.has_unit(ESCAPE))?;
                 let (bytes, kept) = bytes_of(self, self.cast([codes, zero, zero, zero]));
-                let kept = kept & u64::from(few.in_order());
+                let kept = kept & u64::from(few.mask_without_repeats());
                 return store_few(&dest, kept.count_ones() as usize, bytes.compress_few(kept));
             }
             let units = load_units(self, source, 0, self.first_lanes(len));
@@ -132,7 +132,7 @@ target_feature!(
     }
 );
 
-/// Two bytes for each code, and those of them that are not an empty lead byte.
+/// The lead and trail byte of each code, and a mask that leaves out the zero lead bytes of single-byte codes.
 #[inline(always)]
 fn bytes_of(cpu: Cpu, codes: Vector) -> (Vector, u64) {
     let swapped = codes.swap_bytes16();

@@ -36,7 +36,7 @@ mod utf8_encode;
 use super::isa::avx512::{self as isa, Cpu, Vector, target_feature};
 use crate::buffer::Element;
 use crate::kernel::Unit;
-use crate::kernel::dispatch::{KernelPair, Kernels, Level};
+use crate::kernel::dispatch::{KernelSet, Kernels, Level};
 use crate::kernel::short::FindNul;
 use crate::sys::require;
 
@@ -63,16 +63,16 @@ pub static LEVEL: Level = Level {
 
 const fn kernels<U: Unit>() -> Kernels<U> {
     Kernels {
-        decode_single_byte: KernelPair::new(single_byte_decode::convert, single_byte_decode::convert)
+        decode_single_byte: KernelSet::new(single_byte_decode::convert, single_byte_decode::convert)
             .with_long(single_byte_decode::long),
-        encode_single_byte: KernelPair::new(single_byte_encode::convert, single_byte_encode::convert)
+        encode_single_byte: KernelSet::new(single_byte_encode::convert, single_byte_encode::convert)
             .with_long(single_byte_encode::long),
-        decode_double_byte: KernelPair::new(double_byte_decode::convert, double_byte_decode::count)
+        decode_double_byte: KernelSet::new(double_byte_decode::convert, double_byte_decode::count)
             .with_long(double_byte_decode::long),
-        encode_double_byte: KernelPair::new(double_byte_encode::convert, double_byte_encode::convert)
+        encode_double_byte: KernelSet::new(double_byte_encode::convert, double_byte_encode::convert)
             .with_long(double_byte_encode::long),
-        decode_utf8: KernelPair::new(utf8_decode::convert, utf8_decode::convert).with_long(utf8_decode::long),
-        encode_utf8: KernelPair::new(utf8_encode::convert, utf8_encode::convert).with_long(utf8_encode::long),
+        decode_utf8: KernelSet::new(utf8_decode::convert, utf8_decode::convert).with_long(utf8_decode::long),
+        encode_utf8: KernelSet::new(utf8_encode::convert, utf8_encode::convert).with_long(utf8_encode::long),
         stateful: super::shuffle::stateful::kernels(),
     }
 }

@@ -68,7 +68,8 @@ target_feature!(
         while source.len() - done > BLOCK {
             let kept =
                 if kept_below > 0 { narrow_runs::<U, K>(cpu, source, &encoder.dest, [done; 2], kept_below) } else { 0 };
-            // A run has to be long to repay its mispredicted branches, so after a short one the next search waits.
+            // A short run saves less time than its mispredicted branches cost. After one, twice as many groups are
+            // converted before the next search for a run.
             (done, groups) = (done + kept, if kept >= 2 * STRIDE { 1 } else { MAX_GROUPS.min(2 * groups) });
             for _ in 0..groups {
                 // SAFETY: the destination has capacity for the whole source.

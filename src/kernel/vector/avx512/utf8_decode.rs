@@ -378,8 +378,9 @@ fn is_well_formed<const FOUR_BYTES: bool>(cpu: Cpu, [bytes, one, two, three]: Wi
     ((is_continuation ^ is_expected) | (is_second & is_out_of_range)).mask() == 0
 }
 
-/// Checks the byte after each, like [`is_well_formed`] without four-byte sequences. Looking ahead gives the errors and
-/// the ends from one computation, most of which is on masks and so leaves the vector units free.
+/// Validates sequences of up to three bytes. Unlike [`is_well_formed`], it compares each byte with the next one. One
+/// computation then finds both the errors and the ends of characters. Most of it is on masks, which leaves the vector
+/// units free.
 struct Check {
     /// The top bits mark second bytes that their lead byte does not allow.
     out_of_range: Vector,

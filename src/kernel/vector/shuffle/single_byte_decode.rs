@@ -46,6 +46,7 @@ target_feature!(
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Progress {
+        // Only a short string fits, and `convert` has a faster routine for that.
         if dest.capacity() < source.len().min(BLOCK) {
             // SAFETY: the callee has the same contract.
             return unsafe { convert(table, source.take(dest.capacity()), dest, stop) };

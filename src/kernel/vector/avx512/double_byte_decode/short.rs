@@ -23,7 +23,7 @@ impl<U: Unit> Routine<Table<DoubleByteDecode>, u8, U> for Cpu {
         dest: Dest<U, K>,
         stop: Classes,
     ) -> Option<usize> {
-        // One character takes a scalar loop less time than a vector's latency.
+        // For a single character, the scalar loop is faster than the vector code.
         if source.len() <= 2 {
             return Scalar.convert(table, source, dest, stop);
         }

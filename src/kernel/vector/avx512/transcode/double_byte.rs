@@ -21,8 +21,8 @@ use crate::kernel::vector::scratch::{Scratch, Storage};
 use crate::kernel::{KernelTable, Progress, Utf8Encode};
 
 target_feature!(
-    /// Converts a chunk, and also returns the length of its list. `None` if it has
-    /// a character that ends the prefix.
+    /// Converts a chunk, and also returns the number of characters that it looked up in the table. `None` if the chunk
+    /// has a character that ends the prefix.
     #[inline(never)]
     pub fn convert(
         table: &Table<DoubleByteDecode>,

@@ -61,7 +61,7 @@ target_feature!(
             let chunk = double_byte::convert(table, rest, dest.reborrow(), stop);
             let Some((progress, others)) = chunk.filter(|(progress, _)| progress.read > 0) else { return done };
             dest.advance(progress.written);
-            // The other characters have two bytes each, and a margin of two keeps the methods from alternating.
+            // Each of the `others` has two bytes. A second factor of two adds hysteresis between the two kernels.
             (done, is_sparse) = (done + progress, 4 * others * SPARSE_DISTANCE < progress.read);
         }
     }

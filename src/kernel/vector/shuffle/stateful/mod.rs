@@ -12,16 +12,16 @@ use super::memory::{flush, load, load_units};
 use super::{Cpu, Vector};
 use crate::buffer::{Dest, Element, Source, StaticTarget};
 use crate::kernel::Unit;
-use crate::kernel::dispatch::KernelPair;
+use crate::kernel::dispatch::KernelSet;
 use crate::kernel::stateful::{AsciiSet, StatefulKernels};
 use crate::kernel::vector::scratch::{Scratch, Storage};
 
 pub const fn kernels<U: Unit>() -> StatefulKernels<U> {
     StatefulKernels {
-        decode_iso_2022: KernelPair::new(iso2022_decode::convert, iso2022_decode::convert),
-        encode_iso_2022: KernelPair::new(iso2022_encode::convert, iso2022_encode::convert),
-        decode_utf7: KernelPair::new(utf7_decode::convert, utf7_decode::convert),
-        encode_utf7: KernelPair::new(utf7_encode::convert, utf7_encode::convert),
+        decode_iso_2022: KernelSet::new(iso2022_decode::convert, iso2022_decode::convert),
+        encode_iso_2022: KernelSet::new(iso2022_encode::convert, iso2022_encode::convert),
+        decode_utf7: KernelSet::new(utf7_decode::convert, utf7_decode::convert),
+        encode_utf7: KernelSet::new(utf7_encode::convert, utf7_encode::convert),
     }
 }
 

@@ -24,10 +24,10 @@ const MAX_BLOCKS: usize = 32;
 /// For each half of a block, a bit for each byte that ends a unit.
 type Ends = [u32; 2];
 
-/// What the previous chunks suggest for the next.
+/// The size of the next chunk and whether to expect astral characters in it, both predicted from the previous chunks.
 #[derive(Clone, Copy)]
 pub struct Chunks {
-    /// This grows while they succeed, so that little is wasted before an error or a long run of ASCII.
+    /// This grows while chunks succeed, so that little is wasted before an error or a long run of ASCII.
     blocks: usize,
     has_astral: bool,
 }
